@@ -1,0 +1,1 @@
+sidetrack_layer(builtins USES engine)

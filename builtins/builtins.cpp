@@ -1,0 +1,16 @@
+#include "builtins/builtins.hpp"
+
+#include <initializer_list>
+
+#include "builtins/topics.hpp"
+#include "engine/database/database.hpp"
+#include "engine/engine.hpp"
+
+namespace sidetrack {
+
+void install_builtins(Engine& engine) {
+  const std::initializer_list<BuiltinTable> topics = {};
+  for (const BuiltinTable topic : topics) engine.database().add_builtins(topic);
+}
+
+}  // namespace sidetrack

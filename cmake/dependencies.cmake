@@ -1,0 +1,5 @@
+find_package(PkgConfig REQUIRED)
+find_package(absl REQUIRED)
+find_package(Boost REQUIRED)
+pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx gmp)
+pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)

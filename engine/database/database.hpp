@@ -1,0 +1,103 @@
+// The clause store: modules, and every change to a predicate.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "engine/database/predicate.hpp"
+
+namespace sidetrack {
+
+class Graveyard;
+struct IndexModule;
+
+enum class Placement : std::uint8_t { First, Last };
+
+class Database {
+ public:
+  explicit Database(Engine& engine);
+  ~Database();
+  Database(const Database&) = delete;
+  Database& operator=(const Database&) = delete;
+
+  Module& system() { return *modules_[0]; }
+  Module& user() { return *modules_[1]; }
+  Module* find_module(Atom name);
+  /// Made if need be.
+  Module& module(Atom name);
+  /// Makes a module part of the library. Call it before the module has clauses.
+  void mark_as_library(Module& module);
+  const std::vector<std::unique_ptr<Module>>& modules() const { return modules_; }
+
+  struct Qualified {
+    Module& module;
+    Cell term;  ///< Dereferenced.
+  };
+  /// Takes off each leading `Module:`. An unqualified term belongs to `context`.
+  Qualified strip_module(Cell term, Module& context);
+  Qualified strip_module(Cell term) { return strip_module(term, user()); }
+
+  /// Defines the rows, which must outlive the engine, in module system.
+  void add_builtins(std::span<const Builtin> builtins);
+  /// The module's own predicate of clauses with this name, which is made, static and empty, if it
+  /// has none. It hides an import or a library predicate. Throws if the name is reserved.
+  Predicate& define(Module& module, Functor functor);
+  /// The predicate that assert/1 and retractall/1 in `module` change: the dynamic one that is
+  /// visible there, or else a new one. Throws if the module has a static one.
+  Predicate& define_dynamic(Module& module, Functor functor);
+  void set_dynamic(Predicate& predicate);
+  void declare_meta(Predicate& predicate, std::string meta_arguments);
+  /// Lets `into` call a predicate of another module by `name`, unless it defines that name itself.
+  void import(Module& into, Predicate& predicate, Atom name);
+  /// Erases the clauses and the declarations: the predicate is undefined again.
+  void abolish(Predicate& predicate);
+
+  /// A clause taken apart and checked, as ISO asks of assert/1.
+  struct Source {
+    Module& module;  ///< Of the head.
+    Cell head;
+    Cell body;  ///< Variable goals are wrapped in call/1, and another module's body is qualified.
+  };
+  Source check_clause(Cell clause, Module& context);
+  /// `variable_names` is a list of Name = Variable, for the debugger.
+  Clause& add_clause(Predicate& predicate, const Source& source, Placement placement,
+                     SourcePosition position = {}, Cell variable_names = nil);
+  /// Calls that began earlier still see it. Does nothing to a clause that is erased already.
+  void erase(Clause& clause);
+
+  /// '$clause'(Number), which names the clause for as long as it is not erased.
+  Cell reference_to(Clause& clause);
+  /// Null if the clause is erased. Throws if the term is no clause reference.
+  Clause* referent(Cell reference);
+
+  Generation generation() const { return generation_; }
+  /// Ticks when a change may have altered the purity of some predicate.
+  std::uint64_t program_version() const { return program_version_; }
+  Graveyard& graveyard() { return *graveyard_; }
+
+  const IndexModule* index_module() const { return index_module_; }
+  /// Every predicate is indexed anew at its next call. Null means no index.
+  void use_index(const IndexModule* module);
+  /// The clauses that may match a call with these arguments.
+  ClauseSpan candidates(Predicate& predicate, const Cell* arguments);
+
+ private:
+  struct Tables;
+
+  Generation tick();
+  void relink(Functor functor);
+  void note_change(Predicate& predicate, const Clause& clause);
+  void drop_index(Predicate& predicate);
+  void purge(Predicate& predicate);
+
+  Engine& engine_;
+  std::vector<std::unique_ptr<Module>> modules_;
+  std::unique_ptr<Tables> tables_;
+  std::unique_ptr<Graveyard> graveyard_;
+  const IndexModule* index_module_ = nullptr;
+  Generation generation_{};
+  std::uint64_t program_version_ = 1;
+};
+
+}  // namespace sidetrack

@@ -1,0 +1,55 @@
+#include "engine/terms/text.hpp"
+
+#include "engine/engine.hpp"
+#include "engine/terms/expect.hpp"
+#include "engine/terms/utf8.hpp"
+
+namespace sidetrack {
+
+Cell make_text(Engine& engine, std::string_view utf8, TextForm form) {
+  if (form == TextForm::Atom) return engine.atom_cell(utf8);
+  if (form == TextForm::String) return engine.heap().make_string(utf8);
+  Cell list = nil;
+  Cell* tail = &list;
+  for (std::size_t offset = 0; offset < utf8.size();) {
+    const char32_t code = next_utf8(utf8, offset);
+    Cell* pair = engine.heap().allocate(2);
+    pair[0] = form == TextForm::Codes ? Cell::small(code) : make_character(engine, code);
+    pair[1] = nil;
+    *tail = Cell::pointer(Tag::List, pair);
+    tail = &pair[1];
+  }
+  return list;
+}
+
+Cell make_character(Engine& engine, char32_t code) {
+  std::string text;
+  append_utf8(text, code);
+  return engine.atom_cell(text);
+}
+
+std::optional<char32_t> character_of(Engine& engine, Cell term) {
+  if (!term.is_atom() || engine.atoms().length(term.as_atom()) != 1) return std::nullopt;
+  std::size_t offset = 0;
+  return next_utf8(engine.text(term.as_atom()), offset);
+}
+
+std::optional<std::string> text_of(Engine& engine, Cell term) {
+  if (term.is_string()) return std::string(term.as_string());
+  if (term.is_atom() && term != nil) return std::string(engine.text(term.as_atom()));
+  if (list_shape(term).tail != nil) return std::nullopt;
+  std::string text;
+  for (; term != nil; term = term.argument(1)) {
+    const Cell element = term.argument(0);
+    if (element.is_small() && is_character_code(element.as_small())) {
+      append_utf8(text, static_cast<char32_t>(element.as_small()));
+    } else if (const auto code = character_of(engine, element)) {
+      append_utf8(text, *code);
+    } else {
+      return std::nullopt;
+    }
+  }
+  return text;
+}
+
+}  // namespace sidetrack

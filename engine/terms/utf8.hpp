@@ -1,0 +1,21 @@
+// Text inside the engine is always valid UTF-8; streams check it on the way in.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace sidetrack {
+
+constexpr bool is_character_code(std::int64_t code) {
+  return code >= 0 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
+}
+
+/// In characters.
+std::size_t utf8_length(std::string_view text);
+void append_utf8(std::string& text, char32_t code);
+/// Decodes the character at `offset`, and moves `offset` past it.
+char32_t next_utf8(std::string_view text, std::size_t& offset);
+
+}  // namespace sidetrack
