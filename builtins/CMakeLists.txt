@@ -1,1 +1,2 @@
 sidetrack_layer(builtins USES engine)
+sidetrack_embed(sidetrack_builtins library_files library)

@@ -2,6 +2,7 @@
 
 #include <initializer_list>
 
+#include "builtins/loading/boot.hpp"
 #include "builtins/topics.hpp"
 #include "engine/database/database.hpp"
 #include "engine/engine.hpp"
@@ -11,6 +12,7 @@ namespace sidetrack {
 void install_builtins(Engine& engine) {
   const std::initializer_list<BuiltinTable> topics = {};
   for (const BuiltinTable topic : topics) engine.database().add_builtins(topic);
+  boot_library(engine);
 }
 
 }  // namespace sidetrack
