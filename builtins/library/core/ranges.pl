@@ -1,0 +1,59 @@
+% Ranges of integers.
+
+%! between(+Low, +High, ?Number)
+%  Number is an integer from Low to High, which may be inf or infinite. Counts upwards.
+between(Low, High, Number) :-
+    (   integer(Low), integer(High)
+    ->  (   var(Number)
+        ->  More is min(High - Low, 1),
+            More >= 0,
+            '$between'(More, Low, High, Number)
+        ;   integer(Number)
+        ->  Low =< Number,
+            Number =< High
+        ;   '$expect_integer'(Number, between/3)
+        )
+    ;   '$expect_integer'(Low, between/3),
+        (   High \== inf, High \== infinite
+        ->  '$expect_integer'(High, between/3)
+        ;   var(Number)
+        ->  '$count_from'(Low, Number)
+        ;   '$expect_integer'(Number, between/3),
+            Low =< Number
+        )
+    ).
+
+% The first argument is 0 at the last number, so that indexing ends the count without a cut.
+'$between'(_, Number, _, Number).
+'$between'(1, Low, High, Number) :-
+    Next is Low + 1,
+    More is min(High - Next, 1),
+    '$between'(More, Next, High, Number).
+
+'$count_from'(Number, Number).
+'$count_from'(Low, Number) :-
+    Next is Low + 1,
+    '$count_from'(Next, Number).
+
+%! numlist(+Low, +High, -Numbers)
+%  Numbers is the list of the integers from Low to High. Fails if High is less than Low.
+numlist(Low, High, Numbers) :-
+    '$expect_integer'(Low, numlist/3),
+    '$expect_integer'(High, numlist/3),
+    Low =< High,
+    '$numlist'(Low, High, Numbers).
+
+'$numlist'(Low, High, [Low|Numbers]) :-
+    (   Low < High
+    ->  Next is Low + 1,
+        '$numlist'(Next, High, Numbers)
+    ;   Numbers = []
+    ).
+
+'$expect_integer'(Term, Culprit) :-
+    (   integer(Term)
+    ->  true
+    ;   var(Term)
+    ->  throw(error(instantiation_error, context(Culprit, _)))
+    ;   throw(error(type_error(integer, Term), context(Culprit, _)))
+    ).
