@@ -1,0 +1,21 @@
+if(NOT TARGET sidetrack_strategies)
+  return()
+endif()
+
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+# All but main() is a library, so that unit tests can reach it.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+sidetrack_layer(tools USES builtins strategies engine SOURCES ${sources})
+target_link_libraries(sidetrack_tools PRIVATE
+  absl::str_format CLI11::CLI11 nlohmann_json::nlohmann_json)
+# Optimising CLI11 takes twice as long to compile, and saves microseconds.
+set_source_files_properties(cli/command_line.cpp PROPERTIES
+  COMPILE_DEFINITIONS SIDETRACK_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O0)
+
+add_executable(sidetrack main.cpp)
+target_compile_options(sidetrack PRIVATE -Wall -Wextra -Werror)
+target_link_libraries(sidetrack PRIVATE sidetrack_tools)
+set_target_properties(sidetrack PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,132 @@
+// CLI11 is slow to compile, so this is the only file that includes it, and it does nothing but
+// fill in the options of a command. A new subcommand is a function here and a row of `subcommands`.
+#include "tools/cli/command_line.hpp"
+
+#include <absl/strings/escaping.h>
+#include <absl/strings/str_format.h>
+#include <utf8proc.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <cstdio>
+
+#include "tools/run_program.hpp"
+#include "tools/size.hpp"
+#include "tools/user_error.hpp"
+
+namespace sidetrack {
+namespace {
+
+using Words = std::vector<std::string>;
+
+/// Arguments become atoms, whose text must be UTF-8.
+void require_utf8(const std::string& argument) {
+  const auto* bytes = reinterpret_cast<const utf8proc_uint8_t*>(argument.c_str());
+  if (utf8proc_decompose(bytes, 0, nullptr, 0, UTF8PROC_NULLTERM) >= 0) return;
+  throw UserError("the argument '" + absl::CHexEscape(argument) + "' is not valid UTF-8");
+}
+
+/// Returns false if the user asked for help or the version, which has then been printed.
+bool parse(CLI::App& app, Words words) {
+  std::ranges::reverse(words);
+  try {
+    app.parse(words);
+    return true;
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return false;
+  } catch (const CLI::ParseError& error) {
+    throw UserError(absl::StrFormat("%s\nTry '%s --help'.", error.what(), app.get_name()));
+  }
+}
+
+/// An option that takes one value each time, and may be given many times.
+CLI::Option* add_repeated(CLI::App& app, const std::string& name, Words& values,
+                          const std::string& help) {
+  return app.add_option(name, values, help)->allow_extra_args(false);
+}
+
+/// An option whose last value counts, so that an alias can be overridden.
+CLI::Option* add_single(CLI::App& app, const std::string& name,
+                        const std::function<void(const std::string&)>& take,
+                        const std::string& help) {
+  return app.add_option_function<std::string>(name, take, help)->take_last();
+}
+
+void add_engine_options(CLI::App& app, EngineOptions& options) {
+  app.add_flag("--iso", options.iso, "Accept ISO Prolog only");
+  const auto take_limit = [&options](const std::string& text) {
+    const std::optional<std::size_t> bytes = parse_size(text);
+    if (!bytes || *bytes == 0) {
+      throw CLI::ValidationError("--memory-limit",
+                                 "'" + text + "' is not a size such as 512M or 2g");
+    }
+    options.memory_limit = *bytes;
+  };
+  add_single(app, "--memory-limit", take_limit,
+             "Raise resource_error beyond this (default " + size_text(options.memory_limit) + ")")
+      ->type_name("SIZE");
+}
+
+std::string module_help() {
+  return "Strategies (join with +, as in sidetracking+intelligent):" + strategy_list() +
+         "\n\nIndexes:" + index_list();
+}
+
+struct Subcommand {
+  const char* name;
+  const char* summary;
+  int (*run)(CLI::App& app, const Words& words);
+};
+
+constexpr std::array<Subcommand, 0> subcommands{};
+
+int default_command(Words words) {
+  ProgramOptions options;
+  if (const auto dashes = std::ranges::find(words, "--"); dashes != words.end()) {
+    options.arguments.assign(dashes + 1, words.end());
+    words.erase(dashes, words.end());
+  }
+
+  CLI::App app("An ISO Prolog in which the search strategy is a switch.", "sidetrack");
+  app.set_version_flag("--version", "Sidetrack " SIDETRACK_VERSION);
+  app.add_option("FILE", options.files, "Prolog source to load")->type_name("");
+  add_repeated(app, "-g", options.goals, "Run this after loading; may be repeated")
+      ->type_name("GOAL");
+  add_single(
+      app, "-t", [&](const std::string& goal) { options.toplevel = goal; },
+      "Run this instead of the toplevel; -t halt exits")
+      ->type_name("GOAL");
+  app.add_flag("-q,--quiet", options.quiet, "Print no banner and no informational messages");
+  add_single(
+      app, "--strategy", [&](const std::string& spec) { options.strategy = spec; },
+      "How to search (default chronological)")
+      ->type_name("SPEC");
+  add_single(
+      app, "--index", [&](const std::string& name) { options.index = name; },
+      "How to find matching clauses (default dnet)")
+      ->type_name("NAME");
+  add_engine_options(app, options.engine);
+
+  std::string footer = "Whatever follows -- is left to the program, in the flag argv.\n\n";
+  footer += "Subcommands (sidetrack NAME --help):\n";
+  for (const Subcommand& subcommand : subcommands) {
+    absl::StrAppendFormat(&footer, "  %-16s%s\n", subcommand.name, subcommand.summary);
+  }
+  app.footer(footer + "\n" + module_help());
+  return parse(app, words) ? run_program(options) : 0;
+}
+
+}  // namespace
+
+int run_command_line(std::vector<std::string> arguments) {
+  std::ranges::for_each(arguments, require_utf8);
+  for (const Subcommand& subcommand : subcommands) {
+    if (arguments.empty() || arguments.front() != subcommand.name) continue;
+    CLI::App app(subcommand.summary, "sidetrack " + arguments.front());
+    return subcommand.run(app, {arguments.begin() + 1, arguments.end()});
+  }
+  return default_command(std::move(arguments));
+}
+
+}  // namespace sidetrack
