@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <exception>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -32,6 +33,14 @@ struct StreamPosition {
   std::uint32_t line = 1;
   std::uint32_t column = 1;
 };
+
+/// Where a terminal's cursor stands after showing a character. Columns count from 1.
+constexpr std::uint32_t column_after(std::uint32_t column, char32_t code) {
+  if (code == '\n' || code == '\r') return 1;
+  if (code == '\t') return ((column - 1) | 7) + 2;
+  if (code == '\b') return column > 1 ? column - 1 : 1;
+  return column + 1;
+}
 
 /// What may be changed at any time.
 struct StreamSettings {
@@ -79,7 +88,7 @@ class Stream {
   /// From now on, bytes that do not fit the encoding are an error.
   void set_encoding(Encoding encoding);
   Newlines newlines() const { return newlines_; }
-  void set_newlines(Newlines newlines);
+  void set_newlines(Newlines newlines) { newlines_ = newlines; }
   bool has_byte_order_mark() const { return has_mark_; }
 
   /// `hook` runs before each read from the source or write to the sink.
@@ -137,6 +146,8 @@ class Stream {
   void put_byte(std::uint8_t byte);
   void write_byte_order_mark();
   void flush();
+  /// For the sake of another stream: a failure is not thrown now, but by the next flush().
+  void flush_in_passing();
   /// Flushes, and writes to another device from now on.
   void set_sink(std::unique_ptr<Sink> sink);
   /// All that was written to a stream in memory.
@@ -173,11 +184,13 @@ class Stream {
   Character raw_character_at(std::size_t skipped);
   void find_plain_run();
   bool refill();
+  void examine_opening();
   void settle_encoding(std::size_t skipped);
   [[noreturn]] void reject_character(std::string_view cause) const;
 
-  void advance_column(std::string_view text);
+  void advance(char32_t code);
   void written(bool has_newline);
+  void append_encoded(char32_t code);
 
   // Input not yet read starts at next_. Up to plain_end_, each byte is a character as it stands.
   // Output waits here to be flushed.
@@ -196,11 +209,13 @@ class Stream {
   Newlines newlines_ = Newlines::Posix;
   bool guessing_ = false;   ///< Nobody named the encoding.
   bool unsettled_ = false;  ///< A file that has been all ASCII so far.
+  bool opening_unread_ = false;
   bool has_mark_ = false;
   bool looks_binary_ = false;
   bool exhausted_ = false;
   bool past_end_ = false;
   std::optional<std::uint32_t> fell_back_;
+  std::exception_ptr unreported_;
 };
 
 }  // namespace sidetrack
