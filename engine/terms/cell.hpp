@@ -111,6 +111,8 @@ class Cell {
   std::string_view as_string() const {
     return {reinterpret_cast<const char*>(address() + 2), address()[1].bits_};
   }
+  /// In characters.
+  std::size_t string_length() const { return address()[box_words()].bits_; }
 
   /// The functor of a compound term, or Name/0 of an atom.
   Functor functor() const {

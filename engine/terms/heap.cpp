@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "engine/terms/errors.hpp"
+#include "engine/terms/utf8.hpp"
 
 namespace sidetrack {
 namespace {
@@ -51,10 +52,12 @@ Cell Heap::make_float(double value) {
 }
 
 Cell Heap::make_string(std::string_view utf8) {
-  const std::size_t words = 1 + (utf8.size() + sizeof(Cell) - 1) / sizeof(Cell);
+  // The size in bytes, the text padded with zeros, and the length in characters.
+  const std::size_t words = 2 + (utf8.size() + sizeof(Cell) - 1) / sizeof(Cell);
   Cell* box = allocate(1 + words);
   box[0] = Cell::box_header(BoxKind::String, words);
-  box[words] = Cell::from_bits(0);
+  box[words - 1] = Cell::from_bits(0);
+  box[words] = Cell::from_bits(utf8_length(utf8));
   box[1] = Cell::from_bits(utf8.size());
   std::ranges::copy(utf8, reinterpret_cast<char*>(box + 2));
   return Cell::pointer(Tag::Box, box);
