@@ -10,7 +10,15 @@
 namespace sidetrack {
 
 void install_builtins(Engine& engine) {
-  const std::initializer_list<BuiltinTable> topics = {};
+  const std::initializer_list<BuiltinTable> topics = {
+      arithmetic_builtins(),
+      type_builtins(),
+      order_builtins(),
+      matching_builtins(),
+      structure_builtins(),
+      whole_term_builtins(),
+      statistics_builtins(),
+  };
   for (const BuiltinTable topic : topics) engine.database().add_builtins(topic);
   boot_library(engine);
 }

@@ -9,4 +9,12 @@ namespace sidetrack {
 
 using BuiltinTable = std::span<const Builtin>;
 
+BuiltinTable arithmetic_builtins();
+BuiltinTable type_builtins();
+BuiltinTable order_builtins();
+BuiltinTable matching_builtins();
+BuiltinTable structure_builtins();
+BuiltinTable whole_term_builtins();
+BuiltinTable statistics_builtins();
+
 }  // namespace sidetrack
