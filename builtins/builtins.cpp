@@ -11,6 +11,10 @@ namespace sidetrack {
 
 void install_builtins(Engine& engine) {
   const std::initializer_list<BuiltinTable> topics = {
+      database_update_builtins(),
+      database_property_builtins(),
+      flag_builtins(),
+      loader_builtins(),
       arithmetic_builtins(),
       type_builtins(),
       order_builtins(),

@@ -16,5 +16,9 @@ BuiltinTable matching_builtins();
 BuiltinTable structure_builtins();
 BuiltinTable whole_term_builtins();
 BuiltinTable statistics_builtins();
+BuiltinTable database_update_builtins();
+BuiltinTable database_property_builtins();
+BuiltinTable flag_builtins();
+BuiltinTable loader_builtins();
 
 }  // namespace sidetrack

@@ -83,6 +83,11 @@ class OperatorTable {
   /// Those in force.
   std::vector<Definition> definitions() const;
 
+  /// All definitions, so that the loader can undo those of a module.
+  using Snapshot = std::vector<std::array<Operator, 3>>;
+  Snapshot snapshot() const { return by_atom_; }
+  void restore(Snapshot snapshot) { by_atom_ = std::move(snapshot); }
+
  private:
   Operator stored(Atom name, Fixity fixity) const {
     const auto index = static_cast<std::size_t>(name);
