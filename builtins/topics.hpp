@@ -10,6 +10,9 @@ namespace sidetrack {
 using BuiltinTable = std::span<const Builtin>;
 
 BuiltinTable arithmetic_builtins();
+BuiltinTable reading_builtins();
+BuiltinTable writing_builtins();
+BuiltinTable syntax_table_builtins();
 BuiltinTable type_builtins();
 BuiltinTable order_builtins();
 BuiltinTable matching_builtins();
