@@ -11,6 +11,14 @@ namespace sidetrack {
 
 void install_builtins(Engine& engine) {
   const std::initializer_list<BuiltinTable> topics = {
+      open_close_builtins(),
+      stream_property_builtins(),
+      character_io_builtins(),
+      line_input_builtins(),
+      format_builtins(),
+      file_name_builtins(),
+      file_builtins(),
+      process_builtins(),
       database_update_builtins(),
       database_property_builtins(),
       flag_builtins(),

@@ -24,4 +24,14 @@ BuiltinTable database_property_builtins();
 BuiltinTable flag_builtins();
 BuiltinTable loader_builtins();
 
+// io/
+BuiltinTable open_close_builtins();
+BuiltinTable stream_property_builtins();
+BuiltinTable character_io_builtins();
+BuiltinTable line_input_builtins();
+BuiltinTable format_builtins();
+BuiltinTable file_name_builtins();
+BuiltinTable file_builtins();
+BuiltinTable process_builtins();
+
 }  // namespace sidetrack

@@ -71,6 +71,7 @@ class Stream {
   StreamSettings& settings() { return settings_; }
   const StreamSettings& settings() const { return settings_; }
   bool is_input() const { return settings_.mode == StreamMode::Read; }
+  bool is_in_memory() const { return device() == nullptr; }
   bool is_terminal() const { return device() != nullptr && device()->is_terminal(); }
   /// The size in bytes of a stream that can seek.
   std::optional<std::uint64_t> size();
@@ -111,6 +112,8 @@ class Stream {
       return decode_ahead(ahead);
     return buffer_[next_ + ahead];
   }
+  /// As peek(), but throws where get() would, for bytes that are no character.
+  int peek_valid() { return next_ < plain_end_ ? buffer_[next_] : checked(character_at(0)); }
   int get_byte();
   int peek_byte();
 
@@ -186,7 +189,7 @@ class Stream {
   bool refill();
   void examine_opening();
   void settle_encoding(std::size_t skipped);
-  [[noreturn]] void reject_character(std::string_view cause) const;
+  int checked(Character character) const;
 
   void advance(char32_t code);
   void written(bool has_newline);

@@ -62,9 +62,7 @@ int Stream::decode_next() {
   next_ += next.bytes;
   find_plain_run();
   count(next.code);
-  if (!next.valid) reject_character("bytes that are not " + std::string(encoding_name(encoding_)));
-  if (next.code == 0 && looks_binary_) reject_character("a zero byte: this is not a text file");
-  return next.code;
+  return checked(next);
 }
 
 int Stream::decode_ahead(std::size_t ahead) {
@@ -173,10 +171,14 @@ void Stream::settle_encoding(std::size_t skipped) {
   fell_back_ = line() + count_lines(unread().substr(0, skipped)) + *lines;
 }
 
-void Stream::reject_character(std::string_view cause) const {
+int Stream::checked(Character character) const {
+  if (character.valid && (character.code != 0 || !looks_binary_)) return character.code;
   const std::string file = settings_.file_name.empty() ? "" : " of " + settings_.file_name;
+  const std::string cause = character.valid
+                                ? "a zero byte: this is not a text file"
+                                : "bytes that are not " + std::string(encoding_name(encoding_));
   throw representation_error("character")
-      .because("line " + std::to_string(line()) + file + " has " + std::string(cause));
+      .because("line " + std::to_string(line()) + file + " has " + cause);
 }
 
 int Stream::peek_byte() {
