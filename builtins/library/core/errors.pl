@@ -105,13 +105,9 @@ is_of_type(Type, Term) :-
 '$is_one_of'(Values, Term) :- nonvar(Term), memberchk(Term, Values).
 
 '$is_between'(Low, High, Term) :-
-    '$range_type'(Low, High, Type),
-    call(Type, Term),
+    ( ( float(Low) ; float(High) ) -> number(Term) ; integer(Term) ),
     ( Low == -inf -> true ; Low =< Term ),
     ( ( High == inf ; High == infinite ) -> true ; Term =< High ).
-
-'$range_type'(Low, High, Type) :-
-    ( ( float(Low) ; float(High) ) -> Type = number ; Type = integer ).
 
 '$is_character'(Term) :- atom(Term), atom_length(Term, 1).
 
@@ -130,13 +126,6 @@ is_of_type(Type, Term) :-
 '$type_complaint'(ground, _, instantiation_error).
 '$type_complaint'(acyclic, Term, domain_error(acyclic_term, Term)).
 '$type_complaint'(cyclic, Term, domain_error(cyclic_term, Term)).
-'$type_complaint'(oneof(Values), Term, domain_error(oneof(Values), Term)).
-'$type_complaint'(between(Low, High), Term, Formal) :-
-    '$range_type'(Low, High, Type),
-    (   call(Type, Term)
-    ->  Formal = domain_error(between(Low, High), Term)
-    ;   Formal = type_error(Type, Term)
-    ).
 '$type_complaint'(Type, Term, Formal) :-
     '$element_type'(Type, ElementType),
     (   proper_length(Term, _)
@@ -148,9 +137,6 @@ is_of_type(Type, Term) :-
     ;   Formal = type_error(list, Term)
     ).
 '$type_complaint'(list_or_partial_list, Term, type_error(list, Term)).
-'$type_complaint'(Type, Term, type_error(integer, Term)) :-
-    memberchk(Type, [nonneg, positive_integer, negative_integer]),
-    \+ integer(Term).
 '$type_complaint'(Type, Term, type_error(Type, Term)).
 
 '$element_type'(list, any).

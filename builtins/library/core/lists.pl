@@ -94,10 +94,10 @@ nth1(Index, List, Element) :- '$nth'(Index, 1, List, Element).
     '$nth_at'(Offset, List, Element).
 
 '$nth_offset'(Index, Base, Offset) :-
-    (   integer(Index), Index >= 0
+    (   integer(Index)
     ->  Offset is Index - Base,
         Offset >= 0
-    ;   must_be(nonneg, Index)
+    ;   type_error(integer, Index)
     ).
 
 '$nth_at'(Offset, [First|Rest], Element) :-

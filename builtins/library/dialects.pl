@@ -1,0 +1,200 @@
+% Names that programs written for DEC-10 Prolog, Quintus, SICStus and GNU Prolog expect.
+
+:- module(dialects, [
+       nth/3, nth/4, remove_duplicates/2, remove_dups/2, suffix/2, sublist/2, substitute/4,
+       non_member/2, nonmember/2, memberchk_eq/2, list/1, partial_list/1, list_or_partial_list/1,
+       checklist/2, simple/1, 'C'/3, if/3, otherwise/0, call_det/2, for/3, succ_or_zero/2,
+       number_atom/2, prolog_flag/2, prolog_flag/3, g_assign/2, g_assignb/2, g_read/2, g_inc/1,
+       g_dec/1, bb_put/2, bb_get/2, bb_delete/2, bb_update/3, on_exception/3, raise_exception/1,
+       cpu_time/1, user_time/1, real_time/1]).
+
+:- meta_predicate((
+       checklist(1, ?), if(0, 0, 0), call_det(0, ?), on_exception(?, 0, 0))).
+
+% Lists
+
+%! nth(?Index, ?List, ?Element)
+%  The same as nth1/3.
+nth(Index, List, Element) :- nth1(Index, List, Element).
+
+%! nth(?Index, ?List, ?Element, ?Rest)
+%  The same as nth1/4.
+nth(Index, List, Element, Rest) :- nth1(Index, List, Element, Rest).
+
+%! remove_duplicates(+List, -Set)
+%  The same as list_to_set/2.
+remove_duplicates(List, Set) :- list_to_set(List, Set).
+
+%! remove_dups(+List, -Set)
+%  The same as list_to_set/2.
+remove_dups(List, Set) :- list_to_set(List, Set).
+
+%! suffix(?Suffix, ?List)
+%  List ends with Suffix.
+suffix(Suffix, List) :- append(_, Suffix, List).
+
+%! sublist(?Sublist, +List)
+%  Sublist has some of the elements of List, in their order.
+sublist(Sublist, List) :- subseq(List, _, Sublist).
+
+%! substitute(@Old, +List, ?New, -Changed)
+%  Changed is List with New for each element identical to Old.
+substitute(Old, List, New, Changed) :- maplist(replaced(Old, New), List, Changed).
+
+replaced(Old, New, Element, Result) :- ( Element == Old -> Result = New ; Result = Element ).
+
+%! non_member(@Element, +List)
+%  Element unifies with no element of List.
+non_member(Element, List) :- \+ memberchk(Element, List).
+
+%! nonmember(@Element, +List)
+%  The same as non_member/2.
+nonmember(Element, List) :- \+ memberchk(Element, List).
+
+%! memberchk_eq(@Element, +List)
+%  Element is identical to an element of List.
+memberchk_eq(Element, [First|Rest]) :- ( Element == First -> true ; memberchk_eq(Element, Rest) ).
+
+%! list(@Term)
+%  The same as is_list/1.
+list(Term) :- is_list(Term).
+
+%! partial_list(@Term)
+%  Term is a variable, or list cells that end in one.
+partial_list(Term) :- '$skip_list'(_, Term, Tail), var(Tail).
+
+%! list_or_partial_list(@Term)
+%  Term is a list or a partial list.
+list_or_partial_list(Term) :- is_of_type(list_or_partial_list, Term).
+
+%! checklist(:Goal, ?List)
+%  The same as maplist/2.
+checklist(Goal, List) :- maplist(Goal, List).
+
+%! 'C'(?List, ?Terminal, ?Rest)
+%  List begins with Terminal: the step that DEC-10 grammar rules were translated to.
+'C'([Terminal|Rest], Terminal, Rest).
+
+% Terms and numbers
+
+%! simple(@Term)
+%  Term is not compound.
+simple(Term) :- \+ compound(Term).
+
+%! for(?Number, +Low, +High)
+%  The same as between(Low, High, Number).
+for(Number, Low, High) :- between(Low, High, Number).
+
+%! succ_or_zero(+Number, -Before)
+%  Before is one less than Number, but not below 0.
+succ_or_zero(Number, Before) :- ( Number == 0 -> Before = 0 ; succ(Before, Number) ).
+
+%! number_atom(?Number, ?Atom)
+%  Atom is the text of Number.
+number_atom(Number, Atom) :-
+    (   var(Atom)
+    ->  number_codes(Number, Codes),
+        atom_codes(Atom, Codes)
+    ;   must_be(atom, Atom),
+        atom_codes(Atom, Codes),
+        number_codes(Number, Codes)
+    ).
+
+% Control
+
+%! if(:Condition, :Then, :Else)
+%  Calls Then for each answer of Condition, or Else if it has none.
+if(Condition, Then, Else) :- ( Condition *-> Then ; Else ).
+
+%! otherwise
+%  Succeeds.
+otherwise.
+
+%! call_det(:Goal, -Deterministic)
+%  Calls Goal. Deterministic is true if it left no choice point, and false otherwise.
+call_det(Goal, Deterministic) :-
+    call_cleanup(Goal, Finished = true),
+    ( Finished == true -> Deterministic = true ; Deterministic = false ).
+
+%! on_exception(?Pattern, :Goal, :Handler)
+%  The same as catch(Goal, Pattern, Handler).
+on_exception(Pattern, Goal, Handler) :- catch(Goal, Pattern, Handler).
+
+%! raise_exception(+Ball)
+%  The same as throw/1.
+raise_exception(Ball) :- throw(Ball).
+
+% The system
+
+%! prolog_flag(?Flag, ?Value)
+%  The same as current_prolog_flag/2.
+prolog_flag(Flag, Value) :- current_prolog_flag(Flag, Value).
+
+%! prolog_flag(+Flag, ?Old, +New)
+%  Changes the value of Flag from Old to New.
+prolog_flag(Flag, Old, New) :-
+    must_be(atom, Flag),
+    current_prolog_flag(Flag, Old),
+    set_prolog_flag(Flag, New).
+
+%! cpu_time(-Milliseconds)
+%  The processor time used so far.
+cpu_time(Milliseconds) :- statistics(runtime, [Milliseconds, _]).
+
+%! user_time(-Milliseconds)
+%  The same as cpu_time/1.
+user_time(Milliseconds) :- cpu_time(Milliseconds).
+
+%! real_time(-Milliseconds)
+%  The time since the start, by the clock.
+real_time(Milliseconds) :- statistics(walltime, [Milliseconds, _]).
+
+% GNU Prolog's global variables, without its arrays. They are those of nb_setval/2.
+
+%! g_assign(+Name, @Value)
+%  The same as nb_setval/2.
+g_assign(Name, Value) :- nb_setval(Name, Value).
+
+%! g_assignb(+Name, @Value)
+%  As g_assign/2, until backtracking.
+g_assignb(Name, Value) :-
+    g_read(Name, _),
+    copy_term(Value, Copy),
+    b_setval(Name, Copy).
+
+%! g_read(+Name, -Value)
+%  Value is that of the global variable Name, which starts at 0.
+g_read(Name, Value) :-
+    catch(nb_getval(Name, Found), error(existence_error(_, _), _), (Found = 0, nb_setval(Name, 0))),
+    Value = Found.
+
+%! g_inc(+Name)
+%  Adds 1 to the global variable Name.
+g_inc(Name) :- g_read(Name, Old), New is Old + 1, nb_setval(Name, New).
+
+%! g_dec(+Name)
+%  Takes 1 from the global variable Name.
+g_dec(Name) :- g_read(Name, Old), New is Old - 1, nb_setval(Name, New).
+
+% SICStus Prolog's blackboard, one for all modules.
+
+:- dynamic(blackboard/2).
+
+%! bb_put(+Key, @Value)
+%  Stores a copy of Value under Key.
+bb_put(Key, Value) :-
+    must_be(ground, Key),
+    retractall(blackboard(Key, _)),
+    assertz(blackboard(Key, Value)).
+
+%! bb_get(+Key, -Value)
+%  Value is stored under Key.
+bb_get(Key, Value) :- must_be(ground, Key), once(blackboard(Key, Value)).
+
+%! bb_delete(+Key, -Value)
+%  As bb_get/2, and removes the entry.
+bb_delete(Key, Value) :- bb_get(Key, Value), retractall(blackboard(Key, _)).
+
+%! bb_update(+Key, ?Old, @New)
+%  Replaces the value Old under Key with New.
+bb_update(Key, Old, New) :- bb_get(Key, Old), bb_put(Key, New).
