@@ -19,6 +19,7 @@ void install_builtins(Engine& engine) {
       file_name_builtins(),
       file_builtins(),
       process_builtins(),
+      attribute_builtins(),
       database_update_builtins(),
       database_property_builtins(),
       flag_builtins(),

@@ -9,6 +9,7 @@ namespace sidetrack {
 
 using BuiltinTable = std::span<const Builtin>;
 
+BuiltinTable attribute_builtins();
 BuiltinTable arithmetic_builtins();
 BuiltinTable reading_builtins();
 BuiltinTable writing_builtins();
