@@ -30,7 +30,8 @@ current_predicate(Name, Qualified) :-
 
 % As strip_module/3, but the module may be unbound.
 '$split_module'(Term, Context, Module, Plain) :-
-    (   nonvar(Term), Term = Qualifier:Rest, ( var(Qualifier) ; atom(Qualifier) ), Rest \== Term
+    (   nonvar(Term), Term = Qualifier:Rest, ( var(Qualifier) ; atom(Qualifier) ),
+        ( nonvar(Rest), Rest = _:_ -> acyclic_term(Rest) ; true )
     ->  '$split_module'(Rest, Qualifier, Module, Plain)
     ;   Module = Context,
         Plain = Term

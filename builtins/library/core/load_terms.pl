@@ -43,8 +43,8 @@
     ;   Term == end_of_file
     ).
 
-% Reports an error, and fails.
-'$guarded'(Goal) :- catch(Goal, Ball, '$report_load_error'(Ball)).
+% Runs Goal once. An error is reported, and counts as failure.
+'$guarded'(Goal) :- catch(Goal, Ball, '$report_load_error'(Ball)), !.
 
 '$report_load_error'(Ball) :-
     '$pass_on_interrupt'(Ball),

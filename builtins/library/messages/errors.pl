@@ -3,7 +3,7 @@
 error_text(syntax_error(Cause), Context) -->
     { subsumes_term(position(_, _, _, _), Context), Context = position(File, Line, Column, Text) },
     !,
-    ['~w:~w:~w: Syntax error: '-[File, Line, Column]], syntax_cause(Cause),
+    ['~w:~w:~w: Syntax error: '-[File, Line, Column]], syntax_cause(Cause), ['.'],
     excerpt(Text, Column).
 error_text(existence_error(procedure, Indicator), _) -->
     !,
@@ -64,10 +64,7 @@ formal_text(resource_error(Resource)) -->
     { Resource == memory },
     ['out of memory; the recursion may be endless, or --memory-limit too low'].
 formal_text(resource_error(Resource)) --> ['not enough '], words(Resource).
-formal_text(syntax_error(Cause)) -->
-    { cause_sentence(Cause, Sentence),
-      ( atom_concat(Text, '.', Sentence) -> true ; Text = Sentence ) },
-    ['~w'-[Text]].
+formal_text(syntax_error(Cause)) --> syntax_cause(Cause).
 formal_text(system_error) --> ['the operation could not be done'].
 formal_text(io_error(Action, Stream)) --> ['cannot '], words(Action), [' '], term(Stream).
 formal_text(format(Text)) --> ( { atomic(Text) } -> ['~w'-[Text]] ; term(Text) ).
@@ -118,11 +115,7 @@ wording(underflow, 'the result is too small for a float').
 
 % Syntax errors
 
-syntax_cause(Cause) --> { cause_sentence(Cause, Sentence) }, ['~w'-[Sentence]].
-
-cause_sentence(Cause, Sentence) :-
-    ( nonvar(Cause), syntax_error_text(Cause, Text) -> true ; Text = Cause ),
-    format(atom(Sentence), '~w', [Text]).
+syntax_cause(Cause) --> { syntax_error_text(Cause, Text) }, ['~w'-[Text]].
 
 % The line, or the part of a long one that is near the column, and a caret. Tabs are kept in front
 % of the caret, so that it lines up however wide they are.
