@@ -10,6 +10,10 @@ namespace sidetrack {
 using BuiltinTable = std::span<const Builtin>;
 
 BuiltinTable attribute_builtins();
+BuiltinTable text_conversion_builtins();
+BuiltinTable subtext_builtins();
+BuiltinTable joining_builtins();
+BuiltinTable character_builtins();
 BuiltinTable arithmetic_builtins();
 BuiltinTable reading_builtins();
 BuiltinTable writing_builtins();

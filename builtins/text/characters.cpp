@@ -42,7 +42,8 @@ bool is_variable_start(char32_t code) {
   return code == '_' || is_upper(code) || category(code) == UTF8PROC_CATEGORY_LT;
 }
 bool is_atom_start(char32_t code) {
-  return in_categories(code, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_LO) && !is_variable_start(code);
+  return in_categories(code, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_LO) &&
+         !is_variable_start(code);
 }
 bool is_symbol(char32_t code) {
   return is_ascii(code) ? is_among(code, U"#$&*+-./:<=>?@\\^~")
@@ -100,8 +101,12 @@ Value hexadecimal_weight(char32_t code) {
   const char32_t letter = to_lower(code);
   return letter >= 'a' && letter <= 'f' ? Value(letter - 'a' + 10) : digit_weight(code);
 }
-Value lower_of_upper(char32_t code) { return is_upper(code) ? Value(to_lower(code)) : std::nullopt; }
-Value upper_of_lower(char32_t code) { return is_lower(code) ? Value(to_upper(code)) : std::nullopt; }
+Value lower_of_upper(char32_t code) {
+  return is_upper(code) ? Value(to_lower(code)) : std::nullopt;
+}
+Value upper_of_lower(char32_t code) {
+  return is_lower(code) ? Value(to_upper(code)) : std::nullopt;
+}
 Value digit_of(char32_t weight) { return weight < 10 ? Value('0' + weight) : std::nullopt; }
 Value hexadecimal_digit_of(char32_t weight) {
   return weight >= 10 && weight < 16 ? Value('a' + weight - 10) : digit_of(weight);
@@ -208,7 +213,8 @@ bool character_type(Engine& engine, Arguments arguments) {
   const auto form = [&] { return engine.atom_cell(Form == TextForm::Codes ? "code" : "char"); };
   if (type.is_variable()) {
     if (character.is_variable()) throw instantiation_error();
-    engine.continue_with(engine.compound("$each_type", {form(), character, type, every_type(engine)}));
+    engine.continue_with(
+        engine.compound("$each_type", {form(), character, type, every_type(engine)}));
     return true;
   }
   if (type.is_atom()) {
@@ -275,7 +281,8 @@ bool is_space(char32_t code) {
 std::string map_characters(std::string_view text, char32_t (*map)(char32_t)) {
   std::string mapped;
   mapped.reserve(text.size());
-  for (std::size_t offset = 0; offset < text.size();) append_utf8(mapped, map(next_utf8(text, offset)));
+  for (std::size_t offset = 0; offset < text.size();)
+    append_utf8(mapped, map(next_utf8(text, offset)));
   return mapped;
 }
 

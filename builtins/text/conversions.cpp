@@ -85,7 +85,8 @@ bool atom_number(Engine& engine, Arguments arguments) {
 
 bool number_string(Engine& engine, Arguments arguments) {
   const Cell string = arguments[1];
-  if (string.is_variable()) return unify_number_text(engine, arguments[0], string, TextForm::String);
+  if (string.is_variable())
+    return unify_number_text(engine, arguments[0], string, TextForm::String);
   const Text text = any_text(engine, string);
   const absl::string_view trimmed =
       absl::StripAsciiWhitespace({text.view().data(), text.view().size()});
@@ -140,7 +141,8 @@ constexpr Builtin table[] = {
     {"char_code", "nn", sensitive, char_code,
      "char_code(?Character, ?Code): A one-character atom and its Unicode code point."},
     {"number_chars", "n+", sensitive, number_list<TextForm::Chars>,
-     "number_chars(?Number, ?Characters): Reads a complete list as a number, or else writes Number."},
+     "number_chars(?Number, ?Characters): Reads a complete list as a number, or else writes "
+     "Number."},
     {"number_codes", "n+", sensitive, number_list<TextForm::Codes>,
      "number_codes(?Number, ?Codes): Reads a complete list as a number, or else writes Number."},
     {"atom_number", "+n", sensitive, atom_number,

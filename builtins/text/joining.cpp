@@ -214,7 +214,8 @@ constexpr Purity sensitive = Purity::OrderSensitive;
 
 constexpr Builtin table[] = {
     {"atom_concat", "nnn", sensitive, concat<atom_text, TextForm::Atom>,
-     "atom_concat(?Front, ?Back, ?Whole): Joins two atoms, or splits Whole in every way that fits."},
+     "atom_concat(?Front, ?Back, ?Whole): Joins two atoms, or splits Whole in every way that "
+     "fits."},
     {"string_concat", "+++", sensitive, concat<any_text, TextForm::String>,
      "string_concat(?Front, ?Back, ?Whole): As atom_concat/3, and the results are strings."},
     {"text_concat", "+++", sensitive, text_concat,

@@ -82,7 +82,8 @@ class Whole {
     if (!term_.is_atom() || length() - position < near) return moved(view, nearer_end, position);
     auto& bookmark = engine_.part<Bookmark>();
     if (bookmark.atom != term_.as_atom()) {
-      engine_.atoms().release(std::exchange(bookmark.atom, engine_.atoms().retain(term_.as_atom())));
+      engine_.atoms().release(
+          std::exchange(bookmark.atom, engine_.atoms().retain(term_.as_atom())));
       bookmark.place = nearer_end;
     }
     return bookmark.place = moved(view, bookmark.place, position);
@@ -127,7 +128,8 @@ bool sub_text(Engine& engine, Arguments arguments) {
     const std::size_t length = extent.length.value_or(rest);
     const std::string_view slice = whole.slice(before, length);
     return answer(before, length) &&
-           (part ? slice == part->view() : engine.unify(arguments[4], make_text(engine, slice, Form)));
+           (part ? slice == part->view()
+                 : engine.unify(arguments[4], make_text(engine, slice, Form)));
   }
   if (!part) {
     engine.continue_with(engine.compound(
@@ -140,9 +142,9 @@ bool sub_text(Engine& engine, Arguments arguments) {
   const std::optional<std::size_t> second = whole.find(part->view(), *first + 1);
   if (!second) return answer(*first, part->length());
   engine.continue_with(engine.compound(
-      "$each_occurrence", {count_cell(*first), count_cell(*second), whole.as_atom(),
-                           engine.atom_cell(part->view()), count_cell(rest), arguments[1],
-                           arguments[3]}));
+      "$each_occurrence",
+      {count_cell(*first), count_cell(*second), whole.as_atom(), engine.atom_cell(part->view()),
+       count_cell(rest), arguments[1], arguments[3]}));
   return true;
 }
 

@@ -56,8 +56,8 @@ std::optional<std::string> list_text(Engine& engine, Cell list, TextForm form) {
     if (element.is_variable()) {
       is_complete = false;
     } else {
-      append_utf8(text,
-                  form == TextForm::Codes ? expect_code(element) : expect_character(engine, element));
+      append_utf8(
+          text, form == TextForm::Codes ? expect_code(element) : expect_character(engine, element));
     }
   }
   return is_complete ? std::optional(std::move(text)) : std::nullopt;
