@@ -24,10 +24,7 @@ struct Current {
 };
 
 struct Given {
-  static Cell item(Arguments arguments) {
-    if (arguments[0].is_variable()) throw instantiation_error();
-    return arguments[1];
-  }
+  static Cell item(Arguments arguments) { return arguments[1]; }
   static Stream& input(Engine& engine, Arguments arguments, StreamType type = StreamType::Text) {
     return streams(engine).input(arguments[0], type);
   }
@@ -54,17 +51,19 @@ char32_t expect_code(Cell term) {
 
 template <class From, Reading How>
 bool read_char(Engine& engine, Arguments arguments) {
+  Stream& stream = From::input(engine, arguments);
   const Cell item = From::item(arguments);
   if (!item.is_variable() && !item.is("end_of_file"_atom) && !character_of(engine, item)) {
     throw type_error("in_character", item);
   }
-  const int code = next_character(From::input(engine, arguments), How);
+  const int code = next_character(stream, How);
   return engine.unify(item, code == Stream::end_of_file ? Cell::atom("end_of_file"_atom)
                                                         : make_character(engine, code));
 }
 
 template <class From, Reading How>
 bool read_code(Engine& engine, Arguments arguments) {
+  Stream& stream = From::input(engine, arguments);
   const Cell item = From::item(arguments);
   if (!item.is_variable()) {
     const std::int64_t code = expect_integer(item);
@@ -72,14 +71,14 @@ bool read_code(Engine& engine, Arguments arguments) {
       throw representation_error("in_character_code");
     }
   }
-  return engine.unify(item, Cell::small(next_character(From::input(engine, arguments), How)));
+  return engine.unify(item, Cell::small(next_character(stream, How)));
 }
 
 template <class From, Reading How>
 bool read_byte(Engine& engine, Arguments arguments) {
+  Stream& stream = From::input(engine, arguments, StreamType::Binary);
   const Cell item = From::item(arguments);
   if (!item.is_variable() && !is_between(item, -1, 255)) throw type_error("in_byte", item);
-  Stream& stream = From::input(engine, arguments, StreamType::Binary);
   return engine.unify(item,
                       Cell::small(How == Reading::Get ? stream.get_byte() : stream.peek_byte()));
 }
@@ -88,16 +87,17 @@ template <class To>
 bool put_char(Engine& engine, Arguments arguments) {
   const Cell item = To::item(arguments);
   if (item.is_variable()) throw instantiation_error();
+  Stream& stream = To::output(engine, arguments);
   const std::optional<char32_t> code = character_of(engine, item);
   if (!code) throw type_error("character", item);
-  To::output(engine, arguments).put(*code);
+  stream.put(*code);
   return true;
 }
 
 template <class To>
 bool put_code(Engine& engine, Arguments arguments) {
   const Cell item = To::item(arguments);
-  expect_integer(item);
+  if (item.is_variable()) throw instantiation_error();
   Stream& stream = To::output(engine, arguments);
   stream.put(expect_code(item));
   return true;
@@ -107,8 +107,9 @@ template <class To>
 bool put_byte(Engine& engine, Arguments arguments) {
   const Cell item = To::item(arguments);
   if (item.is_variable()) throw instantiation_error();
+  Stream& stream = To::output(engine, arguments, StreamType::Binary);
   if (!is_between(item, 0, 255)) throw type_error("byte", item);
-  To::output(engine, arguments, StreamType::Binary).put_byte(item.as_small());
+  stream.put_byte(item.as_small());
   return true;
 }
 
