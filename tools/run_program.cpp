@@ -1,5 +1,6 @@
 #include "tools/run_program.hpp"
 
+#include "engine/streams/stream_table.hpp"
 #include "engine/syntax/term_text.hpp"
 #include "tools/user_error.hpp"
 
@@ -24,19 +25,35 @@ Cell main_goal(Engine& engine, const ProgramOptions& options) {
   return engine.compound("$main", {engine.heap().make_list(list)});
 }
 
+int run_main(Engine& engine, const ProgramOptions& options) {
+  try {
+    return engine.solve_once(main_goal(engine, options)) ? 0 : 1;
+  } catch (const Halt& halt) {
+    return halt.exit_code;
+  } catch (const PrologError& error) {
+    throw UserError("uncaught exception: " + quoted_text(engine, error.ball(engine)));
+  }
+}
+
+/// The engine would flush them as it goes, but too late for a failure to show in the exit code.
+void flush_streams(Engine& engine) {
+  try {
+    engine.part<StreamTable>().flush_all();
+  } catch (const PrologError& error) {
+    const Cell message = error.ball(engine).argument(1).argument(1);
+    throw UserError(std::string(engine.text(message.as_atom())));
+  }
+}
+
 }  // namespace
 
 int run_program(const ProgramOptions& options) {
   const std::unique_ptr<Engine> engine = make_engine(options.engine);
   if (options.strategy) choose_strategy(*engine, *options.strategy);
   if (options.index) choose_index(*engine, *options.index);
-  try {
-    return engine->solve_once(main_goal(*engine, options)) ? 0 : 1;
-  } catch (const Halt& halt) {
-    return halt.exit_code;
-  } catch (const PrologError& error) {
-    throw UserError("uncaught exception: " + quoted_text(*engine, error.ball(*engine)));
-  }
+  const int exit_code = run_main(*engine, options);
+  flush_streams(*engine);
+  return exit_code;
 }
 
 }  // namespace sidetrack

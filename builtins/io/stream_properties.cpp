@@ -208,10 +208,6 @@ bool fell_back(Engine& engine, Arguments arguments) {
   return line && engine.unify(arguments[1], Cell::small(*line));
 }
 
-bool looks_binary(Engine& engine, Arguments arguments) {
-  return expect_stream(engine, arguments[0]).looks_binary();
-}
-
 bool prompt(Engine& engine, Arguments arguments) {
   if (!engine.unify(arguments[0], engine.atom_cell(streams(engine).prompt()))) return false;
   streams(engine).set_prompt(expect_text(engine, arguments[1]));
@@ -248,7 +244,6 @@ constexpr Builtin table[] = {
     {"byte_count", "+-", Purity::Effect, position_field<3>,
      "byte_count(+Stream, ?Count): Stream is so many bytes from its beginning."},
     {"$stream_fell_back", "+-", Purity::Effect, fell_back},
-    {"$stream_looks_binary", "+", Purity::Effect, looks_binary},
     {"prompt", "-+", Purity::Effect, prompt,
      "prompt(?Old, +New): Changes what is shown before a line is read from the terminal."},
     {"prompt1", "+", Purity::Effect, prompt_once,
