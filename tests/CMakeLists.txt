@@ -48,7 +48,8 @@ set(cli_environment SIDETRACK=$<TARGET_FILE:sidetrack> SIDETRACK_STRATEGIES=${st
     SIDETRACK_INDEXES=${index_words} SIDETRACK_SANITIZED=$<BOOL:${SIDETRACK_SANITIZE}>)
 foreach(file ${cli_files})
   test_name_of(${file} name)
+  cmake_path(GET file STEM module)
   add_test(NAME ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli
-    COMMAND Python3::Interpreter -B -m unittest ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+    COMMAND Python3::Interpreter -B -m unittest ${module})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${cli_environment}")
 endforeach()

@@ -1,6 +1,6 @@
 % Printing messages. A message is a term; a grammar turns it into lines; a hook may take them.
 
-:- module('$messages', [print_message/2, print_message_lines/3]).
+:- module('$messages', [print_message/2, print_message_lines/3, message_to_string/2]).
 
 :- include(messages/text).
 :- include(messages/errors).
@@ -17,6 +17,14 @@ print_message(Kind, Message) :-
             ;   is_hidden(Kind) -> true
             ;   show(Kind, Message, Lines)
             ) ).
+
+%! message_to_string(+Message, -String)
+%  String is what print_message/2 says about Message, without a prefix or a final newline.
+message_to_string(Message, String) :-
+    message_lines(Message, Lines),
+    with_output_to(string(String),
+                   forall(member(Element, Lines),
+                          ( current_output(Stream), print_element(Element, Stream, '') ))).
 
 message_lines(Message, Lines) :-
     (   nonvar(Message),

@@ -3,13 +3,15 @@
 #include "tools/cli/command_line.hpp"
 
 #include <absl/strings/escaping.h>
+#include <absl/strings/numbers.h>
 #include <absl/strings/str_format.h>
 #include <utf8proc.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <cstdio>
+#include <map>
 
+#include "tools/compare/compare.hpp"
 #include "tools/run_program.hpp"
 #include "tools/size.hpp"
 #include "tools/user_error.hpp"
@@ -73,13 +75,62 @@ std::string module_help() {
          "\n\nIndexes:" + index_list();
 }
 
+void add_task_options(CLI::App& app, compare::Task& task) {
+  app.add_option("FILE", task.files, "Prolog source to load")->type_name("");
+  app.add_option("-g", task.goal, "The goal whose answers are compared")
+      ->type_name("GOAL")
+      ->required();
+  app.add_flag("--first", task.first_answer_only, "Stop at the first answer");
+  const auto take_limit = [&task](const std::string& text) {
+    double seconds = 0;
+    if (!absl::SimpleAtod(text, &seconds) || !(seconds > 0 && seconds <= 1e9)) {
+      throw CLI::ValidationError("--timeout", "'" + text + "' is not a positive number of seconds");
+    }
+    task.time_limit = compare::Seconds(seconds);
+  };
+  add_single(app, "--timeout", take_limit,
+             absl::StrFormat("Stop a run after this long (default %g)", task.time_limit.count()))
+      ->type_name("SECONDS");
+  add_engine_options(app, task.engine);
+}
+
+int compare_command(CLI::App& app, const Words& words) {
+  compare::Options options;
+  add_task_options(app, options.task);
+  add_repeated(app, "--strategy", options.strategies, "May be repeated (default all)")
+      ->type_name("SPEC");
+  add_repeated(app, "--index", options.indexes, "May be repeated (default dnet)")
+      ->type_name("NAME");
+  const auto take_repeats = [&options](const std::string& text) {
+    std::size_t repeats = 0;
+    if (!absl::SimpleAtoi(text, &repeats) || repeats == 0) {
+      throw CLI::ValidationError("--repeat", "'" + text + "' is not a positive whole number");
+    }
+    options.repeats = repeats;
+  };
+  add_single(app, "--repeat", take_repeats, "Time each run so often (default: up to 5, if short)")
+      ->type_name("N");
+  const std::map<std::string, compare::Format> formats{{"table", compare::Format::Table},
+                                                       {"csv", compare::Format::Csv},
+                                                       {"json", compare::Format::Json}};
+  const auto take_format = [&](const std::string& name) { options.format = formats.at(name); };
+  add_single(app, "--format", take_format, "(default table)")
+      ->type_name("FORMAT")
+      ->check(CLI::IsMember(formats));
+  app.footer(module_help());
+  return parse(app, words) ? compare::run_comparison(options) : 0;
+}
+
 struct Subcommand {
   const char* name;
   const char* summary;
   int (*run)(CLI::App& app, const Words& words);
 };
 
-constexpr std::array<Subcommand, 0> subcommands{};
+constexpr Subcommand subcommands[] = {
+    {"compare", "Run one goal under several strategies, and compare answers and cost.",
+     compare_command},
+};
 
 int default_command(Words words) {
   ProgramOptions options;
