@@ -1,0 +1,29 @@
+% The names that other Prolog systems use.
+
+case(nth(2, [a, b], X), true(X == b)).
+case(remove_duplicates([b, a, b], X), true(X == [b, a])).
+case(suffix(X, [a, b]), all(X, [[a, b], [b], []])).
+case(sublist(X, [a, b]), all(X, [[a, b], [a], [b], []])).
+case(substitute(a, [a, V, b], z, X), true(X == [z, V, b])).
+case(memberchk_eq(_, [_]), false).
+case(partial_list([a|_]), true).
+case(simple(f(_)), false).
+case('C'([a, b], X, [b]), true(X == a)).
+case(if(member(X, [1, 2]), true, X = 0), all(X, [1, 2])).
+case(if(fail, true, X = 0), all(X, [0])).
+case((fail -> X = 1 ; otherwise -> X = 2), true(X == 2)).
+case(call_det(true, X), true(X == true)).
+case(for(X, 1, 2), all(X, [1, 2])).
+case(succ_or_zero(3, X), true(X == 2)).
+case(number_atom(12, X), true(X == '12')).
+case(number_atom(X, '1.5'), true(X == 1.5)).
+case(prolog_flag(unknown, X), true(X == error)).
+case(on_exception(X, raise_exception(ball), true), true(X == ball)).
+case(g_read(never_assigned, X), true(X == 0)).
+case(((g_assign(kept, f(1)), fail) ; g_read(kept, X)), true(X == f(1))).
+case(((g_assignb(undone, 1), fail) ; g_read(undone, X)), true(X == 0)).
+case((g_inc(counter), g_inc(counter), g_dec(counter), g_read(counter, X)), true(X == 1)).
+case((bb_put(k, 1), bb_update(k, 1, 2), bb_delete(k, X), \+ bb_get(k, _)), true(X == 2)).
+case(cpu_time(X), true(integer(X))).
+case(writef('%w and %q\\n', ['A', 'B']), output('A and \'B\'\n')).
+case(writef('[%4L|%4R|%4C] 5%', [a, b, cc]), output('[a   |   b| cc ] 5%')).

@@ -1,0 +1,1 @@
+explained(none, none).
