@@ -5,6 +5,8 @@
 
 :- module(portray_clause, [portray_clause/1, portray_clause/2]).
 
+:- use_module(library(terms)).
+
 right_margin(78).
 
 %! portray_clause(@Clause)
@@ -35,7 +37,7 @@ has_form(Term, Form) :- nonvar(Term), Term = Form.
 
 name_variables(Term) :-
     term_variables(Term, Variables),
-    term_singletons(Term, Singletons),
+    ( acyclic_term(Term) -> term_singletons(Term, Singletons) ; Singletons = [] ),
     maplist(give_name('_'), Singletons),
     exclude(attvar, Variables, Shared),
     foldl(give_next_name, Shared, 0, _).

@@ -2,7 +2,7 @@
 
 :- module(terms, [
        variant/2, subsumes_chk/2, subsumes/2, same_functor/2, same_functor/3, same_functor/4,
-       mapargs/3, mapsubterms/3, foldsubterms/4]).
+       mapargs/3, mapsubterms/3, foldsubterms/4, term_singletons/2]).
 
 :- meta_predicate((mapargs(2, ?, ?), mapsubterms(2, ?, ?), foldsubterms(3, +, +, -))).
 
@@ -65,3 +65,21 @@ foldsubterms(Goal, Term, Start, End) :-
         foldl(foldsubterms(Goal), Arguments, Start, End)
     ;   End = Start
     ).
+
+%! term_singletons(@Term, -Singletons)
+%  Singletons are the variables that occur just once in Term, in the standard order.
+term_singletons(Term, Singletons) :-
+    must_be(acyclic, Term),
+    add_occurrences(Term, [], Occurrences),
+    msort(Occurrences, Sorted),
+    clumped(Sorted, Counts),
+    convlist(single, Counts, Singletons).
+
+add_occurrences(Term, Before, After) :-
+    (   var(Term)
+    ->  After = [Term|Before]
+    ;   Term =.. [_|Arguments],
+        foldl(add_occurrences, Arguments, Before, After)
+    ).
+
+single(Variable-1, Variable).

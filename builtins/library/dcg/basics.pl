@@ -101,9 +101,9 @@ integer(Integer) --> { integer(Integer) }, !, formatted('~d', Integer).
 integer(Integer) --> signed_digits(Codes, []), { number_codes(Integer, Codes) }.
 
 %! float(?Float)//
-%  A number, taken as a float.
+%  A number with a fraction or an exponent.
 float(Float) --> { float(Float) }, !, formatted('~w', Float).
-float(Float) --> number(Number), { Float is float(Number) }.
+float(Float) --> number(Number), { float(Number), Float = Number }.
 
 %! number(?Number)//
 %  An integer, or a float if a fraction or an exponent follows.

@@ -10,7 +10,8 @@ case(phrase(integer(12), X), true(X == "12")).
 case(phrase(number(X), "1.5e2"), true(X == 150.0)).
 case(phrase(number(X), "1e2"), true(X == 100.0)).
 case(phrase(number(X), "1.", "."), true(X == 1)).
-case(phrase(float(X), "2"), true(X == 2.0)).
+case(phrase(float(X), "2.5"), true(X == 2.5)).
+case(phrase(float(_), "2"), false).
 case(phrase(xinteger(X), "fF"), true(X == 255)).
 case(phrase(xinteger(255), X), true(X == "ff")).
 case(phrase(digits(X), "12a", _), all(X, ["12"])).

@@ -16,6 +16,7 @@ case(same_functor(X, f(a, b)), all(X, [f(_, _)])).
 case(mapargs(succ, f(1, 2), X), true(X == f(2, 3))).
 case(mapsubterms([a, b]>>true, f(a, V, [a]), X), true(X == f(b, V, [b]))).
 case(foldsubterms([N, A, B]>>(integer(N), B is A + N), f(1, g(2, _)), 0, X), true(X == 3)).
+case(term_singletons(f(V, g(W, V)), X), true(X == [W])).
 case(varnumbers(f('$VAR'(0), '$VAR'(1), '$VAR'(0)), X), all(X, [f(A, _, A)])).
 case(varnumbers(f('$VAR'(0), '$VAR'(1)), 1, X), all(X, [f('$VAR'(0), _)])).
 case(varnumbers_names(f('$VAR'('N')), f(V), X), true(X == ['N'=V])).
