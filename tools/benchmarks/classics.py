@@ -21,18 +21,35 @@ class Classic:
     name: str
     show_result: str = "benchmark(true)"
     edits: tuple[tuple[str, str], ...] = ()  # Regular expressions and their replacements.
+    swipl_options: tuple[str, ...] = ()
 
-
-# nrev prints its own timings for a result, and calls append/3, which GNU Prolog has in C, where it
-# means the my_append/3 that it defines.
-NREV = Classic("nrev", show_result="nrev([a, b, c, d], Reversed), write(Reversed)",
-               edits=((r"\bappend\(", "my_append("),))
 
 # Those of the package's own list, PROGS.
-CLASSICS = [*map(Classic, ["boyer", "browse", "cal", "chat_parser", "crypt", "ham", "meta_qsort",
-                           "nand"]),
-            NREV,
-            *map(Classic, ["poly_10", "queens", "queensn", "reducer", "sendmore", "tak", "zebra"])]
+CLASSICS = [
+    Classic("boyer"),
+    Classic("browse"),
+    Classic("cal"),
+    # SWI-Prolog would compile the call of the program's string/1 as its own type test, and then
+    # parse nothing.
+    Classic("chat_parser", edits=((r"\bstring\(", "question("),),
+            show_result="\\+ (question(Q), determinate_say(Q, _), write(Q), nl, fail)"),
+    Classic("crypt"),
+    Classic("ham"),
+    Classic("meta_qsort"),
+    Classic("nand"),
+    # It calls append/3, which GNU Prolog has in C, where it means the my_append/3 that it defines.
+    # Its own result is a timing.
+    Classic("nrev", edits=((r"\bappend\(", "my_append("),),
+            show_result="nrev([a, b, c, d], Reversed), write(Reversed)"),
+    Classic("poly_10", show_result="test_poly(P), poly_exp(10, P, Power), write(Power)"),
+    Classic("queens"),
+    Classic("queensn"),
+    # It relies on the list constructor being '.'/2.
+    Classic("reducer", swipl_options=("--traditional",)),
+    Classic("sendmore"),
+    Classic("tak"),
+    Classic("zebra"),
+]
 
 
 def prepare(bench: Bench, classic: Classic) -> Path:
@@ -88,7 +105,8 @@ def classics(bench: Bench) -> None:
         with bench.attempt(classic.name):
             file = prepare(bench, classic)
             samples = measure(bench, {"sidetrack": sidetrack([file], GOAL),
-                                      "swipl": swipl([file], GOAL), "gplc": gprolog(file, GOAL)})
+                                      "swipl": swipl([file], GOAL, classic.swipl_options),
+                                      "gplc": gprolog(file, GOAL)})
             ours, swi, gnu = (each.seconds["run"] for each in samples)
             against_swipl.append(swi / ours)
             against_gplc.append(gnu / ours)

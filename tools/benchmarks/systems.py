@@ -41,7 +41,7 @@ def execute(command: Command, stdin: str = "", folder: Path | None = None) -> tu
                                  encoding="utf-8", errors="replace")
     except OSError as error:
         raise Failure(str(error)) from error
-    if process.returncode != 0:
+    if process.returncode != 0 or "ERROR: " in process.stderr:
         said = (process.stderr or process.stdout).strip()[-500:]
         raise Failure(f"exit code {process.returncode} from {' '.join(command)}\n{said}")
     return process.stdout, children_seconds() - before
@@ -71,10 +71,10 @@ def sidetrack(files: Sequence[Path], goal: str, strategy: str = "chronological")
             *map(str, files), "-g", goal, "-t", "halt"]
 
 
-def swipl(files: Sequence[Path], goal: str) -> Command:
+def swipl(files: Sequence[Path], goal: str, options: Sequence[str] = ()) -> Command:
     # The stack limit is Sidetrack's default memory limit.
-    return ["swipl", "-O", "-q", "-f", "none", "--stack-limit=2g", "-g", goal, "-t", "halt",
-            *map(str, files)]
+    return ["swipl", *options, "-O", "-q", "-f", "none", "--stack-limit=2g",
+            "-g", goal, "-t", "halt", *map(str, files)]
 
 
 def gprolog(file: Path, goal: str) -> Command:
