@@ -17,7 +17,9 @@ int character_at(std::string_view text, std::size_t offset) {
 bool would_join(int left, int right) {
   const CharacterClass kind = classify(left);
   if (kind == CharacterClass::Digit && right == '\'') return true;
-  if (is_alphanumeric(kind)) return is_alphanumeric(classify(right));
+  // The space before [] and {} is only for the eye.
+  if (is_alphanumeric(kind))
+    return is_alphanumeric(classify(right)) || right == '[' || right == '{';
   if (kind == CharacterClass::Quote) return left == right;
   return kind == CharacterClass::Graphic && classify(right) == CharacterClass::Graphic;
 }

@@ -20,15 +20,17 @@ class TokenSink {
   void token(std::string_view spelling);
   /// A character that joins with nothing: a bracket, a comma, a bar or layout.
   void punctuation(char character) {
-    if (character == '(' && follows_prefix_operator_) text_ += ' ';
+    if (follows_prefix_operator_ && (character == '(' || is_alphanumeric(classify(last_)))) {
+      text_ += ' ';
+    }
     text_ += character;
-    last_ = ' ';
+    last_ = static_cast<unsigned char>(character);
     follows_prefix_operator_ = false;
     if (text_.size() >= checkpoint_) pass_on();
   }
-  /// A bracket that touched the last token would make it a functor.
+  /// The last token is one. A parenthesis that touched it would make it a functor.
   void mark_prefix_operator() { follows_prefix_operator_ = true; }
-  bool ends_in_word() const { return is_alphanumeric(classify(last_)); }
+  bool ends_with(char character) const { return last_ == character; }
   /// Empties the buffer into the stream, or makes sure that the text may grow.
   void pass_on();
 

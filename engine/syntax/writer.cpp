@@ -16,6 +16,7 @@
 #include "engine/syntax/token_sink.hpp"
 #include "engine/terms/attributed.hpp"
 #include "engine/terms/big_integer.hpp"
+#include "engine/terms/utf8.hpp"
 #include "engine/terms/walk.hpp"
 
 namespace sidetrack {
@@ -25,6 +26,11 @@ bool has_minus_sign(Cell number) {
   if (number.is_small()) return number.as_small() < 0;
   if (number.is_float()) return std::signbit(number.as_float()) && !std::isnan(number.as_float());
   return number.box_kind() == BoxKind::NegativeInteger;
+}
+
+bool begins_with_letter(std::string_view name) {
+  std::size_t offset = 0;
+  return classify(static_cast<int>(next_utf8(name, offset))) == CharacterClass::Small;
 }
 
 class Writer {
@@ -194,8 +200,11 @@ class Writer {
   void write_infix_name(Atom name) {
     if (name == ","_atom) return write_comma();
     if (name == "|"_atom) return sink_.punctuation('|');
+    const std::string_view text = engine_.text(name);
+    const bool is_spaced = atom_needs_quotes(text) || begins_with_letter(text);
+    if (is_spaced && !sink_.ends_with(')')) sink_.punctuation(' ');
     write_atom(name);
-    if (sink_.ends_in_word()) sink_.punctuation(' ');
+    if (is_spaced) sink_.punctuation(' ');
   }
 
   void write_comma() {
