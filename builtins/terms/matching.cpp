@@ -84,7 +84,7 @@ bool subsumes_term(Engine& engine, Arguments arguments) {
   Substitution substitution;
   const auto maps_to = [&](Cell general, Cell specific) {
     return general.is_variable() &&
-           compare_terms(engine, substitution.image(general, specific), specific) == 0;
+           std::is_eq(compare_terms(engine, substitution.image(general, specific), specific));
   };
   const auto is_unchanged = [&](Cell part) { return !part.is_variable() || maps_to(part, part); };
   return match(engine.heap(), arguments[0], arguments[1], SharedParts::Skip, maps_to) &&
@@ -135,7 +135,7 @@ bool unifiable(Engine& engine, Arguments arguments) {
 }
 
 bool decided(Engine& engine, Arguments arguments) {
-  return compare_terms(engine, arguments[0], arguments[1]) == 0 ||
+  return std::is_eq(compare_terms(engine, arguments[0], arguments[1])) ||
          !engine.unifiable(arguments[0], arguments[1]);
 }
 

@@ -16,7 +16,7 @@ using BigFunction = void (*)(mpz_ptr, mpz_srcptr, mpz_srcptr);
 /// `Small` serves two operands of 61 bits, and its result must fit in 64.
 template <SmallFunction Small, BigFunction Big>
 Cell operation(Engine& engine, Cell x, Cell y) {
-  if (both_small(x, y)) return engine.heap().make_integer(Small(x.as_small(), y.as_small()));
+  if (are_small(x, y)) return engine.heap().make_integer(Small(x.as_small(), y.as_small()));
   require_integer(x);
   require_integer(y);
   return big_operation(engine, Big, x, y);

@@ -17,20 +17,20 @@ Cell float_operation(Engine& engine, Operation operation, Cell x, Cell y) {
 }
 
 Cell add(Engine& engine, Cell x, Cell y) {
-  if (both_small(x, y)) return engine.heap().make_integer(x.as_small() + y.as_small());
+  if (are_small(x, y)) return engine.heap().make_integer(x.as_small() + y.as_small());
   if (either_float(x, y)) return float_operation(engine, std::plus(), x, y);
   return big_operation(engine, mpz_add, x, y);
 }
 
 Cell subtract(Engine& engine, Cell x, Cell y) {
-  if (both_small(x, y)) return engine.heap().make_integer(x.as_small() - y.as_small());
+  if (are_small(x, y)) return engine.heap().make_integer(x.as_small() - y.as_small());
   if (either_float(x, y)) return float_operation(engine, std::minus(), x, y);
   return big_operation(engine, mpz_sub, x, y);
 }
 
 Cell multiply(Engine& engine, Cell x, Cell y) {
   std::int64_t product = 0;
-  if (both_small(x, y) && !__builtin_mul_overflow(x.as_small(), y.as_small(), &product)) {
+  if (are_small(x, y) && !__builtin_mul_overflow(x.as_small(), y.as_small(), &product)) {
     return engine.heap().make_integer(product);
   }
   if (either_float(x, y)) return float_operation(engine, std::multiplies(), x, y);
@@ -50,7 +50,7 @@ Cell divide(Engine& engine, Cell x, Cell y) {
   }
   if (sign_of(y) == 0) throw evaluation_error("zero_divisor");
   if (!engine.flags().iso) {
-    if (both_small(x, y)) {
+    if (are_small(x, y)) {
       if (x.as_small() % y.as_small() == 0) {
         return engine.heap().make_integer(x.as_small() / y.as_small());
       }

@@ -102,7 +102,7 @@ void check_special_float(double result, double x, double y) {
 }
 
 std::partial_ordering compare_numbers(Cell left, Cell right) {
-  if (both_small(left, right)) return left.as_small() <=> right.as_small();
+  if (are_small(left, right)) return left.as_small() <=> right.as_small();
   if (left.is_float()) {
     return right.is_float() ? left.as_float() <=> right.as_float()
                             : 0 <=> compare_integer_with_float(right, left.as_float());

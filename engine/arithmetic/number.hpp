@@ -27,7 +27,7 @@ class IntegerView {
   mpz_t view_;
 };
 
-inline bool both_small(Cell x, Cell y) { return x.is_small() && y.is_small(); }
+inline bool are_small(Cell x, Cell y) { return x.is_small() && y.is_small(); }
 inline bool either_float(Cell x, Cell y) { return x.is_float() || y.is_float(); }
 
 /// -1, 0 or 1.
