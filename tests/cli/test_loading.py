@@ -201,6 +201,9 @@ class Modules(LoadingTest):
         result = self.load(":- use_module([shapes, copy]).\n")
         self.assertIn("no permission to redefine the module shapes", result.stderr)
 
+    def test_a_module_may_have_the_name_of_a_library(self) -> None:
+        self.assert_prints(":- module(assoc, [mine/0]).\nmine.\n", "mine, empty_assoc(_)", "")
+
     def test_the_program_overrides_the_library_silently(self) -> None:
         self.assert_prints(":- use_module(library(lists)).\n:- make.\n"
                            "append(_, _, mine).\nmake :- write(mine).\n",

@@ -39,9 +39,22 @@
     ;   b_setval('$load_term', Term-Names),
         ( '$guarded'(expand_term(Term, Expanded)) -> true ; Expanded = [] ),
         ( is_list(Expanded) -> member(One, Expanded) ; One = Expanded ),
-        ( One == end_of_file -> true ; '$guarded'('$take_term'(One, Names)), fail )
+        '$load_expanded'(One, Names)
     ;   Term == end_of_file
     ).
+
+% A module whose header is refused is not read any further: its clauses would land elsewhere.
+'$load_expanded'(Term, Names) :-
+    (   Term == end_of_file
+    ->  true
+    ;   nonvar(Term), Term = (:- Header), nonvar(Header), '$module_header'(Header, Name, Exports)
+    ->  \+ '$guarded'('$begin_module'(Name, Exports))
+    ;   '$guarded'('$take_term'(Term, Names)),
+        fail
+    ).
+
+'$module_header'(module(Name, Exports), Name, Exports).
+'$module_header'(module(Name, Exports, _), Name, Exports).
 
 % Runs Goal once. An error is reported, and counts as failure.
 '$guarded'(Goal) :- catch(Goal, Ball, '$report_load_error'(Ball)), !.
@@ -116,8 +129,6 @@ style_check(Change) :-
     ( '$query'(Goal) -> true ; print_message(warning, goal_failed(Goal, directive)) ).
 
 % The directives that are no predicates, or that mean more in a file.
-'$loader_directive'(module(Name, Exports), _, '$begin_module'(Name, Exports)).
-'$loader_directive'(module(Name, Exports, _), _, '$begin_module'(Name, Exports)).
 '$loader_directive'(include(File), _, '$include'(File)).
 '$loader_directive'(encoding(Encoding), _, '$set_source_encoding'(Encoding)).
 '$loader_directive'(op(Priority, Type, Names), _, '$op_directive'(Priority, Type, Names)).

@@ -100,13 +100,9 @@ module_property(Module, Property) :-
 
 % The header
 
-'$begin_module'(Module, Exports) :-
+'$begin_module'(Name, Exports) :-
     '$current_load'(Source, _, _, _),
-    (   var(Module)
-    ->  file_base_name(Source, Base),
-        file_name_extension(Module, _, Base)
-    ;   must_be(atom, Module)
-    ),
+    '$module_name'(Name, Source, Module),
     must_be(list, Exports),
     '$check_module_is_free'(Module, Source),
     ( '$is_embedded'(Source) -> Class = library ; Class = user ),
@@ -115,6 +111,17 @@ module_property(Module, Property) :-
     assertz('$module_source'(Module, Source)),
     ( Module == user -> true ; '$save_operators'(Source) ),
     forall(member(Export, Exports), ignore('$guarded'('$add_export'(Module, Export)))).
+
+% A library gives way to a module of the program that has taken its name.
+'$module_name'(Name, Source, Module) :-
+    (   var(Name)
+    ->  file_base_name(Source, Base),
+        file_name_extension(Module, _, Base)
+    ;   '$is_embedded'(Source), '$module_source'(Name, _)
+    ->  atom_concat('$library_', Name, Module)
+    ;   must_be(atom, Name),
+        Module = Name
+    ).
 
 '$check_module_is_free'(Module, Source) :-
     (   Module == system
