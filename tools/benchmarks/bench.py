@@ -60,9 +60,9 @@ class Bench:
     def scaled(self, size: int) -> int:
         return size // 10 if self.quick else size
 
-    def best(self, command: Command, stdin: str = "") -> Sample:
+    def best(self, command: Command, stdin: str = "", first: Sample | None = None) -> Sample:
         """The least of each figure over a few runs, since noise only ever adds."""
-        samples = [sample(command, stdin)]
+        samples = [first or sample(command, stdin)]
         if not self.quick and samples[0].seconds["process"] < LONG_RUN_SECONDS:
             samples += [sample(command, stdin) for _ in range(2)]
         seconds = {name: min(each.seconds[name] for each in samples) for name in samples[0].seconds}

@@ -12,8 +12,8 @@ from .systems import (BENCHMARKS, Command, Failure, Sample, gprolog, require_sam
 
 EXAMPLES = Path("/usr/share/doc/gprolog-doc/examples/ExamplesPl")
 GOAL = "driver_main"
-CALIBRATION_SECONDS = 0.04
-TIMED_SECONDS = 0.5
+QUICK_SECONDS = 0.04
+TIMED_SECONDS = 0.4
 
 
 @dataclass(frozen=True)
@@ -69,17 +69,16 @@ def prepare(bench: Bench, classic: Classic) -> Path:
 
 def per_iteration(bench: Bench, command: Command) -> Sample:
     """Finds a count of iterations that is long enough to time, and times that."""
+    wanted = QUICK_SECONDS if bench.quick else TIMED_SECONDS
     count = 1
     while True:
         trial = sample(command, f"{count}.\n")
         if "run" not in trial.seconds:
             raise Failure(f"{command[0]} prints no time, but {trial.result[-300:]!r}")
-        if trial.seconds["run"] >= CALIBRATION_SECONDS:
+        if trial.seconds["run"] >= wanted:
             break
-        count *= math.ceil(1.2 * CALIBRATION_SECONDS / max(trial.seconds["run"], 0.001))
-    if not bench.quick:
-        count = math.ceil(count * TIMED_SECONDS / trial.seconds["run"])
-        trial = bench.best(command, f"{count}.\n")
+        count = math.ceil(1.2 * count * wanted / max(trial.seconds["run"], 0.002))
+    trial = bench.best(command, f"{count}.\n", first=trial)
     return replace(trial, seconds={"run": trial.seconds["run"] / count})
 
 
