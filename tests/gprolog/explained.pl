@@ -43,3 +43,4 @@ explained(open_refused, (file_with(_, _), open(_, append, _, [reposition(true)])
 explained(closed_stream, (closed(S), current_input(S))).
 explained(standard_streams, (stream_property(_, alias(user_input)), member(_, _), _)).
 explained(standard_streams, (stream_property(_, alias(user_output)), stream_property(_, mode(_)))).
+explained(two_errors, set_stream_position(user_input, _)).
