@@ -1,6 +1,7 @@
 // read_term/3 and its kin, from streams and from text.
 #include <optional>
 
+#include "builtins/io/stream_arguments.hpp"
 #include "builtins/syntax/options.hpp"
 #include "builtins/topics.hpp"
 #include "engine/streams/stream_table.hpp"
@@ -43,11 +44,7 @@ Cell variables(Engine& engine, const ReadResult& result) {
 }
 
 Cell term_position(Engine& engine, const ReadResult& result) {
-  const StreamPosition& start = result.start;
-  return engine.compound(
-      "$stream_position",
-      {Cell::small(static_cast<std::int64_t>(start.characters)), Cell::small(start.line),
-       Cell::small(start.column - 1), Cell::small(static_cast<std::int64_t>(start.bytes))});
+  return make_position(engine, result.start);
 }
 
 /// What a list of read options asks for.
