@@ -1,8 +1,8 @@
 // read_term/3 and its kin, from streams and from text.
+#include <algorithm>
 #include <optional>
 
 #include "builtins/io/stream_arguments.hpp"
-#include "builtins/syntax/options.hpp"
 #include "builtins/topics.hpp"
 #include "engine/streams/stream_table.hpp"
 #include "engine/syntax/number_syntax.hpp"
@@ -51,7 +51,7 @@ Cell term_position(Engine& engine, const ReadResult& result) {
 class ReadRequest {
  public:
   ReadRequest(Engine& engine, Cell list) : engine_(engine) {
-    for (const SyntaxOption& option : expect_syntax_options(engine, list)) add(option);
+    for (const Cell option : expect_options(list)) add(option);
   }
 
   /// `source` is a stream or a text.
@@ -78,24 +78,24 @@ class ReadRequest {
     Cell argument;
   };
 
-  void add(const SyntaxOption& option) {
-    const auto choice = [&](std::initializer_list<std::string_view> choices) {
-      return expect_choice(engine_, option, "read_option", choices);
-    };
-    if (option.name == "variables") {
-      outputs_.push_back({variables, option.value});
-    } else if (option.name == "variable_names") {
-      outputs_.push_back({variable_names, option.value});
-    } else if (option.name == "singletons") {
-      outputs_.push_back({singletons, option.value});
-    } else if (option.name == "term_position") {
-      outputs_.push_back({term_position, option.value});
-    } else if (option.name == "double_quotes") {
-      options_.double_quotes = static_cast<TextForm>(choice({"codes", "chars", "atom", "string"}));
-    } else if (option.name == "syntax_errors") {
-      on_error_ = static_cast<OnError>(choice({"error", "fail", "quiet", "dec10"}));
-    } else if (option.name != "module") {  // All modules have the same operators.
-      throw domain_error("read_option", option.term);
+  void add(Cell term) {
+    const Option option(engine_, "read_option", term);
+    const std::string_view name = option.name();
+    if (name == "variables") {
+      outputs_.push_back({variables, term.argument(0)});
+    } else if (name == "variable_names") {
+      outputs_.push_back({variable_names, term.argument(0)});
+    } else if (name == "singletons") {
+      outputs_.push_back({singletons, term.argument(0)});
+    } else if (name == "term_position") {
+      outputs_.push_back({term_position, term.argument(0)});
+    } else if (name == "double_quotes") {
+      options_.double_quotes =
+          static_cast<TextForm>(option.choice({"codes", "chars", "atom", "string"}));
+    } else if (name == "syntax_errors") {
+      on_error_ = static_cast<OnError>(option.choice({"error", "fail", "quiet", "dec10"}));
+    } else if (name != "module") {  // All modules have the same operators.
+      option.reject();
     }
   }
 
@@ -127,22 +127,21 @@ bool read_with_options(Engine& engine, Cell stream, Cell term, Cell options) {
   if (stream.is_variable()) throw instantiation_error();
   ReadRequest request(engine, options);
   if (request.retries()) request.set_retry(engine.compound("read_term", {stream, term, options}));
-  return request.read(engine.part<StreamTable>().input(stream), term);
+  return request.read(streams(engine).input(stream), term);
 }
 
 bool read_1(Engine& engine, Arguments arguments) {
-  return engine.unify(arguments[0], read_term(engine, engine.part<StreamTable>().input()).term);
+  return engine.unify(arguments[0], read_term(engine, streams(engine).input()).term);
 }
 
 bool read_2(Engine& engine, Arguments arguments) {
-  Stream& stream = engine.part<StreamTable>().input(arguments[0]);
+  Stream& stream = streams(engine).input(arguments[0]);
   return engine.unify(arguments[1], read_term(engine, stream).term);
 }
 
 bool read_term_2(Engine& engine, Arguments arguments) {
-  const auto& streams = engine.part<StreamTable>();
-  return read_with_options(engine, streams.term(streams.current_input()), arguments[0],
-                           arguments[1]);
+  const StreamTable& all = streams(engine);
+  return read_with_options(engine, all.term(all.current_input()), arguments[0], arguments[1]);
 }
 
 bool read_term_3(Engine& engine, Arguments arguments) {
@@ -152,7 +151,7 @@ bool read_term_3(Engine& engine, Arguments arguments) {
 /// '$read_clause'(+Stream, -Term, -VariableNames, -Singletons, -Line), where the singletons are
 /// those that deserve a warning.
 bool read_clause(Engine& engine, Arguments arguments) {
-  const ReadResult result = read_term(engine, engine.part<StreamTable>().input(arguments[0]));
+  const ReadResult result = read_term(engine, streams(engine).input(arguments[0]));
   const Cell suspects =
       named_variables(engine, result, [](const ReadVariable& variable, std::string_view name) {
         return variable.is_singleton && !name.starts_with('_');

@@ -1,11 +1,12 @@
 // write_term/3 and its kin. The calls of portray/1 are made in library/core/syntax.pl.
-#include "builtins/syntax/options.hpp"
+#include "builtins/io/stream_arguments.hpp"
 #include "builtins/topics.hpp"
 #include "engine/database/database.hpp"
 #include "engine/streams/stream_table.hpp"
 #include "engine/syntax/cycles.hpp"
 #include "engine/syntax/operators.hpp"
 #include "engine/syntax/writer.hpp"
+#include "engine/terms/expect.hpp"
 #include "engine/terms/walk.hpp"
 
 namespace sidetrack {
@@ -14,8 +15,8 @@ namespace {
 /// What a list of write options asks for. Of two that conflict, the later one counts.
 class WriteRequest {
  public:
-  WriteRequest(Engine& engine, Cell list) : engine_(engine) {
-    for (const SyntaxOption& option : expect_syntax_options(engine, list)) add(option);
+  WriteRequest(Engine& engine, Cell list) {
+    for (const Cell option : expect_options(list)) add(Option(engine, "write_option", option));
   }
 
   WriteOptions options() const {
@@ -26,25 +27,23 @@ class WriteRequest {
   bool wants_portray() const { return portray_; }
 
  private:
-  static constexpr std::string_view domain = "write_option";
-
-  void add(const SyntaxOption& option) {
-    if (bool* setting = switch_named(option.name)) {
-      *setting = expect_choice(engine_, option, domain, {"false", "true"}) == 1;
-    } else if (option.name == "variable_names") {
+  void add(const Option& option) {
+    if (bool* setting = switch_named(option.name())) {
+      *setting = option.boolean();
+    } else if (option.name() == "variable_names") {
       set_names(option);
-    } else if (option.name == "max_depth") {
+    } else if (option.name() == "max_depth") {
       options_.max_depth = number_up_to(Cell::max_small, option);
-    } else if (option.name == "priority") {
+    } else if (option.name() == "priority") {
       options_.priority = static_cast<int>(number_up_to(max_priority, option));
-    } else if (option.name == "spacing") {
-      options_.spacing = expect_choice(engine_, option, domain, {"standard", "next_argument"}) == 1;
-    } else if (option.name == "cycles") {  // A cyclic term is always written in finite form.
-      expect_choice(engine_, option, domain, {"false", "true"});
-    } else if (option.name == "attributes") {
-      expect_choice(engine_, option, domain, {"ignore"});
-    } else if (option.name != "module") {  // All modules have the same operators.
-      throw domain_error(domain, option.term);
+    } else if (option.name() == "spacing") {
+      options_.spacing = option.choice({"standard", "next_argument"}) == 1;
+    } else if (option.name() == "cycles") {  // A cyclic term is always written in finite form.
+      option.boolean();
+    } else if (option.name() == "attributes") {
+      option.choice({"ignore"});
+    } else if (option.name() != "module") {  // All modules have the same operators.
+      option.reject();
     }
   }
 
@@ -57,29 +56,27 @@ class WriteRequest {
     return name == "portray" || name == "portrayed" ? &portray_ : nullptr;
   }
 
-  static std::int64_t number_up_to(std::int64_t most, const SyntaxOption& option) {
-    const Cell value = option.value;
-    if (value.is_variable()) throw instantiation_error();
+  static std::int64_t number_up_to(std::int64_t most, const Option& option) {
+    const Cell value = option.value();
     if (value.is_small() && value.as_small() >= 0 && value.as_small() <= most) {
       return value.as_small();
     }
-    throw domain_error(domain, option.term);
+    option.reject();
   }
 
-  void set_names(const SyntaxOption& option) {
-    const Cell tail = list_shape(option.value).tail;
-    if (tail != nil && !tail.is_variable()) throw domain_error(domain, option.term);
+  void set_names(const Option& option) {
+    const Cell tail = list_shape(option.value()).tail;
+    if (tail != nil && !tail.is_variable()) option.reject();
     names_.clear();
-    for (const Cell pair : expect_list(option.value)) {
+    for (const Cell pair : expect_list(option.value())) {
       const bool is_pair = pair.is("="_atom, 2);
       const Cell name = is_pair ? pair.argument(0) : pair;
       if (name.is_variable()) throw instantiation_error();
-      if (!is_pair || !name.is_atom()) throw domain_error(domain, option.term);
+      if (!is_pair || !name.is_atom()) option.reject();
       if (pair.argument(1).is_variable()) names_.push_back({pair.argument(1), name.as_atom()});
     }
   }
 
-  Engine& engine_;
   WriteOptions options_;
   std::vector<VariableName> names_;
   bool portray_ = false;
@@ -95,7 +92,7 @@ bool write_with_options(Engine& engine, Cell stream, Cell term, Cell list) {
   if (stream.is_variable()) throw instantiation_error();
   const WriteRequest request(engine, list);
   const WriteOptions options = request.options();
-  Stream& output = engine.part<StreamTable>().output(stream);
+  Stream& output = streams(engine).output(stream);
   if (!request.wants_portray() || !has_portray_clauses(engine)) {
     write_term(engine, output, term, options);
     return true;
@@ -113,14 +110,13 @@ bool write_portrayed(Engine& engine, Arguments arguments) {
   const WriteRequest request(engine, arguments[2]);
   WriteOptions options = request.options();
   options.portrayed = true;
-  write_term(engine, engine.part<StreamTable>().output(arguments[0]), arguments[1], options);
+  write_term(engine, streams(engine).output(arguments[0]), arguments[1], options);
   return true;
 }
 
 bool write_term_2(Engine& engine, Arguments arguments) {
-  const auto& streams = engine.part<StreamTable>();
-  return write_with_options(engine, streams.term(streams.current_output()), arguments[0],
-                            arguments[1]);
+  const StreamTable& all = streams(engine);
+  return write_with_options(engine, all.term(all.current_output()), arguments[0], arguments[1]);
 }
 
 bool write_term_3(Engine& engine, Arguments arguments) {
@@ -135,13 +131,13 @@ constexpr WriteOptions displayed{.ignore_ops = true};
 
 template <const WriteOptions& options>
 bool write_1(Engine& engine, Arguments arguments) {
-  write_term(engine, engine.part<StreamTable>().output(), arguments[0], options);
+  write_term(engine, streams(engine).output(), arguments[0], options);
   return true;
 }
 
 template <const WriteOptions& options>
 bool write_2(Engine& engine, Arguments arguments) {
-  write_term(engine, engine.part<StreamTable>().output(arguments[0]), arguments[1], options);
+  write_term(engine, streams(engine).output(arguments[0]), arguments[1], options);
   return true;
 }
 
