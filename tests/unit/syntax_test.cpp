@@ -1,5 +1,6 @@
 // The reader and the writer on random terms, and on terms too deep for the C++ stack.
 #include <rapidcheck.h>
+#include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include <bit>
 #include <cmath>
@@ -94,11 +95,13 @@ TEST_CASE_METHOD(EngineFixture, "writing and then reading is the identity") {
   parameters.seed = 13211;
   parameters.maxSuccess = 4000;
   rc::detail::TestListenerAdapter quiet;
-  const auto result = rc::detail::checkTestable(property, {}, parameters, quiet);
+  const rc::detail::TestMetadata nameless;
+  const auto result = rc::detail::checkTestable(property, nameless, parameters, quiet);
   std::ostringstream report;
   rc::detail::printResultMessage(result, report);
   INFO(report.str());
-  CHECK(result.is<rc::detail::SuccessResult>());
+  const bool holds = result.is<rc::detail::SuccessResult>();
+  CHECK(holds);
 }
 
 TEST_CASE_METHOD(EngineFixture, "a term a million deep is read and written") {
@@ -111,7 +114,7 @@ TEST_CASE_METHOD(EngineFixture, "a term a million deep is read and written") {
                                                                          {"", "+b"},
                                                                          {"b^", ""},
                                                                          {"b,", ""},
-                                                                         {"- (b+", ")"}}));
+                                                                         {"- (b,", ")"}}));
   const std::string text = repeated(before, depth) + "a" + repeated(after, depth);
   const bool is_same = show(parse(text)) == text;
   INFO(before + "a" + after);
