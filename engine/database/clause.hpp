@@ -46,6 +46,7 @@ class Clause {
 
   Predicate& predicate() const { return *predicate_; }
   SourcePosition position() const { return position_; }
+  bool is_fact() const { return is_fact_; }
   bool is_erased() const { return died != Generation::Never; }
 
   /// Where the machine enters the clause. Null until it is first needed.
@@ -60,6 +61,8 @@ class Clause {
   bool is_shallow = false;
   /// Its leading test is worth evaluating before a choice point is left for it.
   bool has_guard = false;
+  /// As Predicate::counted.
+  std::uint8_t counted;
 
  private:
   Parts parts_of(Cell term) const {

@@ -9,8 +9,10 @@
 
 namespace sidetrack {
 
+class ClauseIndex;
 class Graveyard;
-struct IndexModule;
+
+using MakeIndex = std::unique_ptr<ClauseIndex> (*)(const Predicate&, Graveyard&);
 
 enum class Placement : std::uint8_t { First, Last };
 
@@ -38,6 +40,9 @@ class Database {
   Qualified strip_module(Cell term, Module& context);
   Qualified strip_module(Cell term) { return strip_module(term, user()); }
 
+  /// After so many changes to its rules between calls, a dynamic predicate counts as an effect.
+  static constexpr std::uint32_t max_revisions = 32;
+
   /// Defines the rows, which must outlive the engine, in module system.
   void add_builtins(std::span<const Builtin> builtins);
   /// The module's own predicate of clauses with this name, which is made, static and empty, if it
@@ -48,6 +53,8 @@ class Database {
   Predicate& define_dynamic(Module& module, Functor functor);
   void set_dynamic(Predicate& predicate);
   void declare_meta(Predicate& predicate, std::string meta_arguments);
+  /// For the library, where inference would be too cautious.
+  void declare_purity(Predicate& predicate, Purity purity);
   /// Lets `into` call a predicate of another module by `name`, unless it defines that name itself.
   void import(Module& into, Predicate& predicate, Atom name);
   /// Erases the clauses and the declarations: the predicate is undefined again.
@@ -76,11 +83,17 @@ class Database {
   std::uint64_t program_version() const { return program_version_; }
   Graveyard& graveyard() { return *graveyard_; }
 
-  const IndexModule* index_module() const { return index_module_; }
-  /// Every predicate is indexed anew at its next call. Null means no index.
-  void use_index(const IndexModule* module);
+  /// Each predicate of the user's program is indexed anew at its next call. Null means no index.
+  void use_index(MakeIndex make);
+  /// The library keeps one index, whatever the program uses: its determinism rests on it.
+  void use_library_index(MakeIndex make) { make_library_index_ = make; }
+  /// The predicate's index, which is made on demand; null if there is to be none.
+  ClauseIndex* index_of(Predicate& predicate);
   /// The clauses that may match a call with these arguments.
   ClauseSpan candidates(Predicate& predicate, const Cell* arguments);
+  /// A predicate that is in no module's table, with a clause for each body.
+  std::unique_ptr<Predicate> make_auxiliary(Module& module, Cell head, std::span<const Cell> bodies,
+                                            SourcePosition position);
 
  private:
   struct Tables;
@@ -88,14 +101,14 @@ class Database {
   Generation tick();
   void relink(Functor functor);
   void note_change(Predicate& predicate, const Clause& clause);
-  void drop_index(Predicate& predicate);
   void purge(Predicate& predicate);
 
   Engine& engine_;
   std::vector<std::unique_ptr<Module>> modules_;
   std::unique_ptr<Tables> tables_;
   std::unique_ptr<Graveyard> graveyard_;
-  const IndexModule* index_module_ = nullptr;
+  MakeIndex make_index_ = nullptr;
+  MakeIndex make_library_index_ = nullptr;
   Generation generation_{};
   std::uint64_t program_version_ = 1;
 };

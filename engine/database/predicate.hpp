@@ -11,6 +11,7 @@
 namespace sidetrack {
 
 class Module;
+struct Control;
 struct Procedure;
 
 /// A name in a module. Compiled calls point at it, so it lives as long as the engine does, whether
@@ -21,7 +22,7 @@ class Predicate {
     Undefined,  ///< Stands for an import, or for what the module inherits, or for nothing.
     Clauses,
     Builtin,
-    Control,  ///< Done by an instruction of the machine.
+    Control,  ///< Done by the machine itself.
   };
 
   Predicate(Module& module, Functor functor);
@@ -57,14 +58,18 @@ class Predicate {
   std::string meta_arguments;
   /// Set by Database::import().
   Predicate* imported = nullptr;
+  /// Where an undefined predicate's calls were last sent.
+  Predicate* target = nullptr;
+  /// The row of a built-in, or the description of a control predicate.
   const Builtin* builtin = nullptr;
+  const Control* control = nullptr;
   /// The clauses, the index and what is derived from them.
   std::unique_ptr<Procedure> procedure;
 };
 
 class Module {
  public:
-  Module(Atom name, Module* parent);
+  Module(Atom name, Module* parent, AtomTable& atoms);
   ~Module();
   Module(const Module&) = delete;
   Module& operator=(const Module&) = delete;
@@ -87,6 +92,7 @@ class Module {
  private:
   struct Table;
 
+  AtomTable& atoms_;
   std::vector<std::unique_ptr<Predicate>> predicates_;
   std::unique_ptr<Table> table_;
 };

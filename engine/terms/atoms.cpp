@@ -19,6 +19,10 @@ struct AtomTable::Names : absl::flat_hash_map<std::string_view, Atom> {};
 
 AtomTable::AtomTable(MemoryBudget& budget) : budget_(budget), names_(std::make_unique<Names>()) {
   for (const std::string_view text : known_atoms) retain(intern(text));
+  // The machine trusts terms with these names, so no program may be able to write one.
+  for (const Atom atom : {"$cut"_atom, "$soft_cut"_atom, "$choice"_atom, "$goal"_atom}) {
+    names_->erase(text(atom));
+  }
 }
 
 AtomTable::~AtomTable() = default;

@@ -105,8 +105,17 @@ std::span<Cell> copy_to_block(Heap& heap, Cell term, Attributes attributes) {
   return {first, heap.top()};
 }
 
-void relocate(std::span<const Cell> block, Cell* to) {
-  const std::uint64_t shift = Cell::reference(to).bits() - Cell::reference(block.data()).bits();
+void retain_block(AtomTable& atoms, std::span<const Cell> block) {
+  atoms.budget().charge(block.size_bytes());
+  for_each_atom(block, [&](Atom atom) { atoms.retain(atom); });
+}
+
+void release_block(AtomTable& atoms, std::span<const Cell> block) {
+  for_each_atom(block, [&](Atom atom) { atoms.release(atom); });
+  atoms.budget().refund(block.size_bytes());
+}
+
+void shift_block(std::span<const Cell> block, std::uint64_t shift, Cell* to) {
   for (std::size_t i = 0; i < block.size(); ++i) {
     const Cell cell = block[i];
     to[i] = cell.is_pointer() ? Cell::from_bits(cell.bits() + shift) : cell;
@@ -122,16 +131,13 @@ StoredTerm::StoredTerm(Heap& heap, AtomTable& atoms, Cell term, Attributes attri
   const std::span<Cell> block = copy_to_block(heap, term, attributes);
   heap.set_top(block.data());
   size_ = block.size();
-  atoms.budget().charge(block.size_bytes());
+  retain_block(atoms, block);
   cells_ = std::make_unique_for_overwrite<Cell[]>(size_);
   relocate(block, cells_.get());
-  for_each_atom(block, [&](Atom atom) { atoms.retain(atom); });
 }
 
 StoredTerm::~StoredTerm() {
-  if (!cells_) return;
-  for_each_atom({cells_.get(), size_}, [&](Atom atom) { atoms_->release(atom); });
-  atoms_->budget().refund(size_ * sizeof(Cell));
+  if (cells_) release_block(*atoms_, cells());
 }
 
 StoredTerm& StoredTerm::operator=(StoredTerm&& other) noexcept {

@@ -19,8 +19,16 @@ inline Cell copy_term(Heap& heap, Cell term, Attributes attributes = Attributes:
   return copy_to_block(heap, term, attributes).front();
 }
 
+/// Writes `block` to `to`, with `shift` bytes added to each pointer.
+void shift_block(std::span<const Cell> block, std::uint64_t shift, Cell* to);
 /// Writes `block` to `to`, with its pointers moved along.
-void relocate(std::span<const Cell> block, Cell* to);
+inline void relocate(std::span<const Cell> block, Cell* to) {
+  shift_block(block, Cell::reference(to).bits() - Cell::reference(block.data()).bits(), to);
+}
+
+/// For a block that is kept off the heap: charges its size to the budget, and retains its atoms.
+void retain_block(AtomTable& atoms, std::span<const Cell> block);
+void release_block(AtomTable& atoms, std::span<const Cell> block);
 
 /// A term off the heap. It keeps its atoms alive and counts against the memory limit.
 class StoredTerm {
@@ -38,6 +46,7 @@ class StoredTerm {
   }
   /// The term where it lies, to be inspected only: never bind it, nor point to it from the heap.
   Cell view() const { return cells_[0]; }
+  std::span<const Cell> cells() const { return {cells_.get(), size_}; }
   /// In cells.
   std::size_t size() const { return size_; }
 

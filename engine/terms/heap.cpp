@@ -9,15 +9,16 @@
 namespace sidetrack {
 namespace {
 
-/// Room above the ceiling for what compiled code builds between two of the machine's checks.
-constexpr std::size_t slack_bytes = std::size_t{256} << 20;
+/// Compiled code builds without checking, but no more than one clause holds. The room above the
+/// ceiling is therefore this and the limit once more.
+constexpr std::size_t slack_bytes = std::size_t{64} << 20;
 /// Room between the limit and the ceiling, in which the error about the limit is built.
 constexpr std::size_t margin_bytes = std::size_t{4} << 20;
 
 }  // namespace
 
 Heap::Heap(std::size_t limit_bytes)
-    : region_(limit_bytes + margin_bytes + slack_bytes),
+    : region_(2 * limit_bytes + margin_bytes + slack_bytes),
       base_(reinterpret_cast<Cell*>(region_.begin())),
       top_(base_),
       ceiling_(base_ + (limit_bytes + margin_bytes) / sizeof(Cell)) {}
