@@ -1,0 +1,32 @@
+// The answers that a findall/3 has so far.
+#pragma once
+
+#include <vector>
+
+#include "engine/machine/frames.hpp"
+
+namespace sidetrack {
+
+/// Holds copies of the answers off the heap, laid out as the list that they will become.
+class Bag {
+ public:
+  Bag(AtomTable& atoms, ChoicePoint* base) : base(base), atoms_(&atoms) {}
+  ~Bag();
+  Bag(Bag&& other) noexcept = default;
+  Bag& operator=(Bag&&) = delete;
+
+  void add(Heap& heap, Cell answer);
+  /// The answers as a list on the heap.
+  Cell list(Heap& heap, Cell tail) const;
+
+  ChoicePoint* base;  ///< findall/3's own choice point.
+  bool has_attributes = false;
+
+ private:
+  AtomTable* atoms_;
+  /// Pointers are relative to the first cell.
+  std::vector<Cell> cells_;
+  Cell first_ = nil;
+};
+
+}  // namespace sidetrack

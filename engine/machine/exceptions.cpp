@@ -1,0 +1,72 @@
+// Throwing: unwinding to the innermost catch/3 that is still running its goal and wants the ball.
+#include "engine/machine/machine.hpp"
+
+namespace sidetrack {
+
+const Instruction* Machine::raise_error(const PrologError& error) {
+  const Predicate* culprit = std::exchange(running_builtin, nullptr);
+  const bool is_public = culprit != nullptr && !engine.text(culprit->functor.name).starts_with('$');
+  try {
+    return raise(error.ball(engine, is_public ? std::optional(culprit->functor) : std::nullopt));
+  } catch (const PrologError&) {
+    return unwind(*out_of_memory_);
+  }
+}
+
+const Instruction* Machine::raise(Cell ball) {
+  return unwind(StoredTerm(heap, engine.atoms(), ball, Attributes::Keep));
+}
+
+const Instruction* Machine::unwind(const StoredTerm& ball) {
+  forget_wakeups();
+  const bool ball_has_attributes = has_attributes();
+  Cell* const heap_reached = heap.top();
+  std::byte* const stack_reached = stack_top();
+  for (const Frame* active = frame;; set_choice(choice->previous)) {
+    const ChoiceKind kind = choice->kind;
+    if (kind < ChoiceKind::Catch) continue;
+    // catch/3 keeps its frame for as long as its goal runs, but its choice point for longer.
+    while (kind != ChoiceKind::Query && active < choice->frame) active = active->previous;
+    if (kind == ChoiceKind::Catch && active != choice->frame) continue;
+
+    restore_choice();
+    while (!bags.empty() && bags.back().base < choice) bags.pop_back();
+    if (ball_has_attributes) note_attributes();
+    if (kind == ChoiceKind::Cleanup) {
+      release_cleanups(choice->previous);
+      run_cleanups_now();
+      continue;
+    }
+    const Cell instance = restore_ball(ball);
+    if (kind == ChoiceKind::Catch && !engine.unify(choice->arguments()[0], instance)) {
+      forget_wakeups();
+      continue;
+    }
+    release_memory(heap_reached, stack_reached);
+    if (kind == ChoiceKind::Catch) return recover();
+    x[0] = instance;
+    outcome = Outcome::Exception;
+    return code::leave;
+  }
+}
+
+Cell Machine::restore_ball(const StoredTerm& ball) {
+  const StoredTerm& fitting = heap.top() + ball.size() < heap.ceiling() ? ball : *out_of_memory_;
+  // The heap has room above its ceiling.
+  Cell* block = heap.top();
+  heap.set_top(block + fitting.size());
+  relocate(fitting.cells(), block);
+  return *block;
+}
+
+/// Leaves the catch/3 whose choice point is the latest, and calls its recovery goal.
+const Instruction* Machine::recover() {
+  const StrategyId strategy = choice->strategy;
+  const Cell recovery = choice->arguments()[1];
+  set_choice(choice->previous);
+  pop_frame();
+  x[0] = recovery;
+  return switch_strategy(strategy, call_goal_.data());
+}
+
+}  // namespace sidetrack

@@ -1,0 +1,87 @@
+// The seams through which a strategy steers the machine.
+//
+// A Search is the instruction loop compiled for one selection policy and one backtracking policy;
+// policies.hpp lists their hooks and has the plain ones. A Monitor watches or steers calls under
+// any Search, and needs no loop of its own. The third axis, the index, is in
+// database/clause_index.hpp.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "engine/database/predicate.hpp"
+#include "engine/machine/frames.hpp"
+
+namespace sidetrack {
+
+class Machine;
+
+/// The loop, and the hooks of its policies that code outside the loop has to call.
+class Search {
+ public:
+  virtual ~Search() = default;
+
+  /// Runs from Machine::pc until the instruction `leave`.
+  virtual void run() = 0;
+  /// This search is in force from now, and knows nothing about the open choice points.
+  virtual void take_over() = 0;
+  /// The latest choice point was pushed from outside the loop.
+  virtual void pushed() = 0;
+  /// The latest choice point is about to be popped, because it never had an alternative.
+  virtual void popping() = 0;
+  /// `answer` is one solution of a goal that began at choice point `base`, and all are wanted.
+  virtual void collected(const ChoicePoint& base, Cell answer) = 0;
+  /// What comes next was decided by looking at all of `term`.
+  virtual void inspected(Cell term) = 0;
+  /// Whether it learns from each failed head, so that look-ahead must not spare it one.
+  virtual bool learns_from_failure() const = 0;
+};
+
+/// Leftmost selection with chronological backtracking.
+std::unique_ptr<Search> make_plain_search(Machine& machine);
+
+/// While one is in force, each call of the user's program takes a slower path and keeps a frame.
+class Monitor {
+ public:
+  virtual ~Monitor() = default;
+
+  /// A call begins, with its arguments in the registers. Returning false makes it fail. The calls
+  /// in its body will be one deeper than `depth`, which the monitor may change.
+  virtual bool admits(Predicate& /*predicate*/, std::int64_t& /*depth*/) { return true; }
+  /// May reorder or drop the clauses that the call is about to try.
+  virtual void order(Predicate& /*predicate*/, std::vector<Clause*>& /*clauses*/) {}
+};
+
+struct Strategy {
+  Search* search;
+  std::vector<Monitor*> monitors;
+
+  friend bool operator==(const Strategy&, const Strategy&) = default;
+};
+
+/// Hears what the strategies do. The terms that it is given last only for the call.
+class Observer {
+ public:
+  virtual ~Observer() = default;
+
+  /// A goal of the search, by its predicate (null for one of the machine's own) and its arguments.
+  struct Goal {
+    const Predicate* predicate;
+    std::span<const Cell> arguments;
+  };
+  struct Jump {
+    Goal from;                   ///< The goal that failed. Its arguments may be unknown.
+    Goal to;                     ///< The goal that is tried again.
+    std::vector<Cell> bindings;  ///< The values, bound under `to`, that the failure looked at.
+    std::vector<Goal> skipped;
+  };
+  enum class Obstacle : std::uint8_t { Effect, PossibleEffect, Answer, Attributes, Boundary };
+
+  virtual void jumped(const Jump& /*jump*/) {}
+  /// The failure's causes allowed a jump over `kept`, but `culprit` (if known) forbade it.
+  virtual void jump_blocked(Goal /*kept*/, Obstacle /*obstacle*/, const Predicate* /*culprit*/) {}
+  virtual void delayed(Goal /*goal*/, std::span<const Cell> /*variables*/) {}
+  virtual void woken(Goal /*goal*/, Cell /*value*/) {}
+};
+
+}  // namespace sidetrack
