@@ -1,0 +1,7 @@
+#pragma once
+namespace sidetrack {
+class SelectionRule {
+ public:
+  virtual ~SelectionRule() = default;
+};
+}  // namespace sidetrack

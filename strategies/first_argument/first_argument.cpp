@@ -1,0 +1,60 @@
+#include "strategies/first_argument/first_argument.hpp"
+
+#include "engine/engine.hpp"
+#include "strategies/symbol_table.hpp"
+
+namespace sidetrack {
+namespace {
+
+struct Leaf {
+  explicit Leaf(Graveyard& graveyard) : clauses(graveyard) {}
+  void add(Clause& clause, Placement placement) { clauses.add(clause, placement); }
+  void assign(ClauseSpan all) { clauses.assign(all); }
+
+  ClauseList clauses;
+};
+
+class FirstArgumentIndex final : public ClauseIndex {
+ public:
+  FirstArgumentIndex(const Predicate& predicate, Graveyard& graveyard)
+      : predicate_(predicate), table_(graveyard) {
+    for (Clause* clause : predicate.clauses()) {
+      if (!clause->is_erased()) add(*clause, Placement::Last);
+    }
+  }
+
+  Candidates candidates(const Cell* arguments) override {
+    const Cell first = arguments[0].deref();
+    if (first.is_variable()) return {predicate_.clauses(), false};
+    const auto [leaf, only] = table_.find(index_key(first));
+    return {leaf != nullptr ? leaf->clauses.snapshot() : only, false};
+  }
+
+  void add(Clause& clause, Placement placement) override {
+    const Cell first = clause.head().argument(0);
+    table_.add(first.is_variable() ? no_key : index_key(first), clause, placement);
+  }
+
+  std::optional<std::uint32_t> switch_argument(const Cell* /*arguments*/) override {
+    return table_.key_count() > 0 ? std::optional(0) : std::nullopt;
+  }
+
+  Cell properties(Engine& engine) override {
+    const Cell keys = Cell::small(static_cast<std::int64_t>(table_.key_count()));
+    const Cell path = engine.heap().cons(Cell::small(1), nil);
+    return engine.heap().cons(engine.compound("test", {path, Cell::small(1), keys}), nil);
+  }
+
+ private:
+  const Predicate& predicate_;
+  SymbolTable<Leaf> table_;
+};
+
+}  // namespace
+
+std::unique_ptr<ClauseIndex> make_first_argument_index(const Predicate& predicate,
+                                                       Graveyard& graveyard) {
+  return std::make_unique<FirstArgumentIndex>(predicate, graveyard);
+}
+
+}  // namespace sidetrack

@@ -1,0 +1,29 @@
+// The one table that registers the modules.
+#pragma once
+
+#include "strategies/chronological/chronological.hpp"
+#include "strategies/dnet/dnet.hpp"
+#include "strategies/first_argument/first_argument.hpp"
+#include "strategies/module.hpp"
+
+namespace sidetrack {
+
+/// The first is the default.
+inline constexpr std::array strategy_modules = {
+    chronological,
+};
+
+struct IndexRow {
+  ModuleSummary summary;
+  MakeIndex make;
+};
+
+/// The last is the default.
+inline constexpr std::array<IndexRow, 3> index_modules = {{
+    {{"none", "try every clause", true}, nullptr},
+    {{"first", "the principal symbol of the first argument", true}, make_first_argument_index},
+    {{"dnet", "a discrimination net over the whole head, at any depth", true},
+     make_discrimination_net},
+}};
+
+}  // namespace sidetrack
