@@ -38,6 +38,10 @@ void install_builtins(Engine& engine) {
       structure_builtins(),
       whole_term_builtins(),
       statistics_builtins(),
+      goal_builtins(),
+      clause_access_builtins(),
+      assignment_builtins(),
+      limit_builtins(),
   };
   for (const BuiltinTable topic : topics) engine.database().add_builtins(topic);
   boot_library(engine);

@@ -90,6 +90,10 @@ void boot_library(Engine& engine) {
     add_clauses(engine, file, directives);
     engine.heap().set_top(top);
   }
+  // A call is compiled differently once its callee is known to be a meta-predicate.
+  std::stable_partition(directives.begin(), directives.end(), [&](const Directive& directive) {
+    return directive.goal.view().is(engine.atom("meta_predicate"), 1);
+  });
   for (const Directive& directive : directives) run(engine, directive);
   reserve_iso_builtins(engine);
 }

@@ -38,7 +38,7 @@ std::string csv_cell(const Json& value) {
   if (!value.is_string()) return value.dump();
   auto text = value.get<std::string>();
   // A spreadsheet would take it for a formula, quoted or not.
-  if (text.find_first_of("=+-@\t\r") == 0) text.insert(0, "'");
+  if (text.find_first_of("=+-@\t\r") == 0) text.insert(text.begin(), '\'');
   if (text.find_first_of(",;\"\t\r\n") == std::string::npos) return text;
   return '"' + absl::StrReplaceAll(text, {{"\"", "\"\""}}) + '"';
 }

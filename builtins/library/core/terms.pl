@@ -10,3 +10,9 @@
 '$each_length'([_|Tail], Known, Length) :-
     Longer is Known + 1,
     '$each_length'(Tail, Longer, Length).
+
+%! nb_current(?Name, ?Value)
+%  Name is a global variable, and Value its value.
+nb_current(Name, Value) :-
+    '$global_variables'(Pairs),
+    (   nonvar(Name) -> memberchk(Name-Current, Pairs), Value = Current ; member(Name-Value, Pairs) ).
