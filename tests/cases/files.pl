@@ -89,7 +89,8 @@ case(setenv('a=b', c), error(domain_error(variable_name, 'a=b'))).
 case(shell(true), true).
 case(shell(false), false).
 case(shell('exit 3', Status), true(Status == 3)).
-case((tmp_file_stream(text, F, S), write(S, a), format(atom(C), 'test -s "~w"', [F]), shell(C)), true).
+case((tmp_file_stream(text, F, S), write(S, a), format(atom(C), 'test -s "~w"', [F]), shell(C)),
+     true).
 case(get_time(T), true((float(T), T > 1.0e9))).
 case((sleep(0), sleep(-1), sleep(0.001)), det(true)).
 case(sleep(_), error(instantiation_error)).

@@ -15,7 +15,9 @@ bytes_of(File, Bytes) :- read_file_to_codes(File, Bytes, [type(binary)]).
 
 closed(Stream) :- reading([], [], Stream), close(Stream).
 
-decoded(Bytes, Options, Codes) :- reading(Bytes, Options, Stream), read_stream_to_codes(Stream, Codes).
+decoded(Bytes, Options, Codes) :-
+    reading(Bytes, Options, Stream),
+    read_stream_to_codes(Stream, Codes).
 
 encoded(Codes, Options, Bytes) :-
     writing(Options, File, Stream),

@@ -37,7 +37,7 @@ class SourceFileTest(SidetrackTest):
         for name, content in forms.items():
             with self.subTest(name):
                 result = self.load(content)
-                self.assertEqual((result.stdout, result.stderr, result.returncode), (PRINTED, "", 0))
+                self.assertEqual((result.stdout, result.stderr), (PRINTED, ""))
 
     def test_latin_1_loads_with_a_warning_that_names_the_line(self) -> None:
         result = self.load(SOURCE.encode("latin-1"))

@@ -47,8 +47,8 @@ class StandardStreamTest(SidetrackTest):
                      "open('/dev/zero', read, S, [encoding(octet)]), read_line_to_string(S, _)"):
             with self.subTest(goal):
                 caught = f"catch(({goal}), error(resource_error(R), _), write(R))"
-                self.assertEqual(self.output_of("--memory-limit", "32M", "-g", caught, "-t", "halt"),
-                                 "memory")
+                output = self.output_of("--memory-limit", "32M", "-g", caught, "-t", "halt")
+                self.assertEqual(output, "memory")
 
     def test_temporary_files_are_gone_after_halt(self) -> None:
         name = self.output_of("-g", "tmp_file_stream(text, F, _), write(F)", "-t", "halt")
