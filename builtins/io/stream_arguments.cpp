@@ -87,12 +87,15 @@ bool StreamOptions::take(Engine& engine, const Option& option) {
 
 void StreamOptions::apply_to(Stream& stream) const {
   StreamSettings& settings = stream.settings();
+  if (type && type != settings.type) {
+    stream.set_encoding(type == StreamType::Binary ? Encoding::Octet : Encoding::Utf8);
+  }
   settings.type = type.value_or(settings.type);
   settings.eof_action = eof_action.value_or(settings.eof_action);
   settings.buffering = buffering.value_or(settings.buffering);
-  if (type == StreamType::Binary) stream.set_encoding(Encoding::Octet);
   if (encoding) stream.set_encoding(*encoding);
-  if (encoding == Encoding::Octet) stream.set_newlines(Newlines::Posix);
+  if (type == StreamType::Binary || encoding == Encoding::Octet)
+    stream.set_newlines(Newlines::Posix);
   if (newlines) stream.set_newlines(*newlines);
 }
 

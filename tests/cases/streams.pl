@@ -208,6 +208,8 @@ case(encoded("a\n", [newline(dos)], Bytes), true(Bytes == "a\r\n")).
 case((reading([0'a, 0xC3, 0xA9], [], S), get_char(S, _), set_stream(S, encoding(iso_latin_1)),
       get_code(S, C)), true(C == 0xC3)).
 case((reading("a", [], S), set_stream(S, type(binary)), get_byte(S, B)), true(B == 0'a)).
+case((reading([0xC3, 0xA9], [type(binary)], S), set_stream(S, type(text)), get_code(S, C)),
+     true(C == 0xE9)).
 case((open_string("a", S), set_stream(S, alias(user_input)), get_char(user_input, C), close(S)),
      true((C == a, stream_property(user_input, eof_action(reset))))).
 case(set_stream(user_input, alias(user_error)), error(permission_error(output, stream, _))).
