@@ -94,3 +94,4 @@ case((tmp_file_stream(text, F, S), write(S, a), format(atom(C), 'test -s "~w"', 
 case(get_time(T), true((float(T), T > 1.0e9))).
 case((sleep(0), sleep(-1), sleep(0.001)), det(true)).
 case(sleep(_), error(instantiation_error)).
+case(call_with_time_limit(0.01, sleep(3)), throws(time_limit_exceeded)).

@@ -109,5 +109,5 @@ tmp_file_stream(Encoding, File, Stream) :- '$open_temporary'(Encoding, '', File,
     open(File, write, Stream, [Option]).
 
 %! sleep(+Seconds)
-%  Waits, after flushing user_output.
-sleep(Seconds) :- ( '$nap'(Seconds, Left) -> sleep(Left) ; true ).
+%  Waits, after flushing user_output. A time limit or an interrupt ends the wait.
+sleep(Seconds) :- ( '$nap'(Seconds, Left) -> '$poll', sleep(Left) ; true ).
