@@ -37,9 +37,9 @@ wording(illegal_number, 'the text is not a number', []).
 % Terms
 wording(unexpected_end_of_file, 'the input ends before the full stop of this clause', []).
 wording(term_expected(Found), 'a term is expected before "~w"', [Found]).
-wording(operator_expected, 'an operator is expected; is a comma missing?', []).
+wording(operator_expected, 'an operator is expected; perhaps a comma is missing', []).
 wording(full_stop_expected,
-        'an operator is expected; does the previous clause lack its full stop?', []).
+        'an operator is expected; perhaps the previous clause lacks its full stop', []).
 wording(space_expected_after_full_stop,
         'a full stop must be followed by a space or a new line', []).
 wording(space_before_arguments(Name), 'no space may stand between ~q and its "("', [Name]).

@@ -8,6 +8,7 @@
 #include "engine/syntax/number_syntax.hpp"
 #include "engine/syntax/reader.hpp"
 #include "engine/syntax/writer.hpp"
+#include "engine/terms/expect.hpp"
 
 namespace sidetrack {
 namespace {
@@ -81,12 +82,17 @@ class ReadRequest {
   void add(Cell term) {
     const Option option(engine_, "read_option", term);
     const std::string_view name = option.name();
+    const auto add_list = [&](auto make) {
+      const Cell tail = list_shape(term.argument(0)).tail;
+      if (tail != nil && !tail.is_variable()) option.reject();
+      outputs_.push_back({make, term.argument(0)});
+    };
     if (name == "variables") {
-      outputs_.push_back({variables, term.argument(0)});
+      add_list(variables);
     } else if (name == "variable_names") {
-      outputs_.push_back({variable_names, term.argument(0)});
+      add_list(variable_names);
     } else if (name == "singletons") {
-      outputs_.push_back({singletons, term.argument(0)});
+      add_list(singletons);
     } else if (name == "term_position") {
       outputs_.push_back({term_position, term.argument(0)});
     } else if (name == "double_quotes") {

@@ -37,7 +37,8 @@ Specifier expect_specifier(Engine& engine, Cell term) {
 
 std::vector<Atom> expect_operator_names(Engine& engine, Cell term) {
   term = unqualified(engine, term);
-  if (term.is_atom() && term != nil) return {term.as_atom()};
+  // The standard takes [] for a name, and refuses it. Otherwise it is a list of no names.
+  if (term.is_atom() && (term != nil || engine.flags().iso)) return {term.as_atom()};
   std::vector<Atom> names;
   for (const Cell name : expect_list(term)) names.push_back(expect_atom(unqualified(engine, name)));
   return names;
@@ -61,7 +62,8 @@ void check_definition(const OperatorTable& operators, Atom name, int priority, F
 }
 
 bool op(Engine& engine, Arguments arguments) {
-  if (arguments[0].is_variable() || arguments[1].is_variable()) throw instantiation_error();
+  if (arguments[0].is_variable() || arguments[1].is_variable() || arguments[2].is_variable())
+    throw instantiation_error();
   expect_integer(arguments[0]);
   const int priority = expect_priority(arguments[0]);
   expect_atom(arguments[1]);

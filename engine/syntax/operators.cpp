@@ -72,7 +72,7 @@ OperatorTable::OperatorTable(Engine& engine) : atoms_(engine.atoms()), flags_(en
 void OperatorTable::define(Atom name, int priority, Specifier specifier, Scope scope) {
   const auto index = static_cast<std::size_t>(name);
   if (index >= by_atom_.size()) by_atom_.resize(index + 1);
-  if (std::ranges::find(names_, name) == names_.end()) names_.push_back(atoms_.retain(name));
+  if (names_.insert(name).second) atoms_.retain(name);
   auto& meanings = by_atom_[index];
   const Fixity fixity = fixity_of(specifier);
   meanings[static_cast<std::size_t>(fixity)] = {static_cast<std::uint16_t>(priority), specifier,

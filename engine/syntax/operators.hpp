@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string_view>
 #include <vector>
 
@@ -97,7 +98,7 @@ class OperatorTable {
   AtomTable& atoms_;
   const Flags& flags_;
   std::vector<std::array<Operator, 3>> by_atom_;
-  std::vector<Atom> names_;  ///< Each atom that ever was an operator, retained.
+  std::set<Atom> names_;  ///< Each atom that ever was an operator, retained.
 };
 
 }  // namespace sidetrack

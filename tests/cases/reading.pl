@@ -42,7 +42,8 @@ case(read_from('f(X,_,_Y,X,Z).', T, [singletons(V)]),
 case(read_from('f(A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R,R,Q,A).', T, [variables(V)]),
      true((length(V, 18), arg(18, T, X), arg(19, T, Y), X == Y))).
 case(read_from('', T, [variables(V), variable_names(N)]), true(T-V-N == end_of_file-[]-[])).
-case(read_from('a.', _, [variables(x)]), false).
+case(read_from('a.', _, [variables([_])]), false).
+case(read_from('a.', _, [variables(x)]), error(domain_error(read_option, variables(x)))).
 case(read_from('"ab".', T, [double_quotes(chars)]), true(T == [a, b])).
 case(read_from('"ab".', T, [double_quotes(atom)]), true(T == ab)).
 case(read_from('"ab".', T, [double_quotes(string)]), true(string(T))).
