@@ -100,6 +100,11 @@ class Directives(LoadingTest):
         result = self.load("", "[user], forall(p(X), write(X))", stdin="p(1).\np(2).\n")
         self.assertEqual((result.stdout, result.stderr), ("12", ""))
 
+    def test_consulting_the_user_again_replaces_only_what_is_given_again(self) -> None:
+        result = self.load("", "[user], [user], q, forall(p(X), write(X))",
+                           stdin="p(1).\nq.\nend_of_file.\np(2).\n")
+        self.assertEqual(result.stdout, "2")
+
     def test_a_reader_for_another_language(self) -> None:
         self.write("words.txt", "one\ntwo\n")
         self.assert_prints("source_reader(txt, word).\n"

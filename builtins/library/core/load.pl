@@ -50,7 +50,8 @@ load_files(Qualified, Options) :-
     ->  must_be(atom, Files),
         '$load_source'(Files, Module, Options)
     ;   Files == user
-    ->  '$load_source'(user, Module, [stream(user_input)|Options])
+    ->  '$terminal_source'(1, Source),
+        '$load_source'(Source, Module, [stream(user_input)|Options])
     ;   '$find_source'(Files, Source)
     ->  '$load_source'(Source, Module, Options)
     ;   Files = library(Name), '$core_library'(Name)
@@ -59,6 +60,11 @@ load_files(Qualified, Options) :-
     ->  true
     ;   throw(error(existence_error(source_sink, Files), _))
     ).
+
+% Each visit to the terminal is a source of its own, which leaves the earlier ones' predicates.
+'$terminal_source'(Number, Source) :-
+    ( Number =:= 1 -> Name = user ; atomic_list_concat([user, '#', Number], Name) ),
+    ( '$loaded'(Name, _) -> Next is Number + 1, '$terminal_source'(Next, Source) ; Source = Name ).
 
 % Finding
 
@@ -119,7 +125,8 @@ load_files(Qualified, Options) :-
 '$load_source'(Source, Module, Options) :-
     ( memberchk(if(Condition), Options) -> true ; Condition = true ),
     (   '$needs_loading'(Condition, Source)
-    ->  catch('$read_source'(Source, Module, Options), Ball, '$abandon_source'(Source, Ball)),
+    ->  catch('$plainly'('$read_source'(Source, Module, Options)), Ball,
+              '$abandon_source'(Source, Ball)),
         '$import_source'(Source, Module, Options),
         '$run_initialization'(Source)
     ;   '$import_source'(Source, Module, Options)
@@ -157,7 +164,7 @@ load_files(Qualified, Options) :-
 
 '$read_open_source'(Source, Stream, Module) :-
     '$source_reader'(Source, Reader),
-    ( Source == user -> true ; '$forget_source'(Source) ),
+    '$forget_source'(Source),
     retractall('$loaded'(Source, _)),
     assertz('$loaded'(Source, Module)),
     '$note_file_time'(Source, Source),

@@ -144,6 +144,9 @@ style_check(Change) :-
 '$needless_declaration'(public, _).
 '$needless_declaration'(require, 1).
 '$needless_declaration'(volatile, 1).
+'$needless_declaration'(det, 1).
+'$needless_declaration'(noprofile, 1).
+'$needless_declaration'(predicate_options, 3).
 
 '$set_source_encoding'(Encoding) :-
     once('$reading'(_, Stream)),

@@ -277,7 +277,7 @@ module_property(Module, Property) :-
 % The machine calls this in place of a goal that has no definition.
 '$undefined'(Module:Goal) :-
     functor(Goal, Name, Arity),
-    (   '$autoload'(Module, Name, Arity)
+    (   '$plainly'('$autoload'(Module, Name, Arity))
     ->  call(Module:Goal)
     ;   ( Module == user -> Indicator = Name/Arity ; Indicator = Module:Name/Arity ),
         '$get_engine_flag'(unknown, Action),

@@ -3,7 +3,7 @@
 error_text(syntax_error(Cause), Context) -->
     { subsumes_term(position(_, _, _, _), Context), Context = position(File, Line, Column, Text) },
     !,
-    ['~w:~w:~w: Syntax error: '-[File, Line, Column]], syntax_cause(Cause), ['.'],
+    ['~w:~w:~w: Syntax error: '-[File, Line, Column]], syntax_cause(Cause),
     excerpt(Text, Column).
 error_text(existence_error(procedure, Indicator), _) -->
     !,
@@ -12,7 +12,8 @@ error_text(Formal, Context) -->
     { error_title(Formal, Title) -> true ; Title = 'Error' },
     [Title], culprit_predicate(Context), [': '],
     ( formal_text(Formal) -> [] ; term(Formal) ),
-    explanation(Context), ['.'].
+    explanation(Context),
+    ( { Formal = syntax_error(_) } -> [] ; ['.'] ).
 
 error_title(instantiation_error, 'Instantiation error').
 error_title(uninstantiation_error(_), 'Uninstantiation error').
@@ -115,7 +116,10 @@ wording(underflow, 'the result is too small for a float').
 
 % Syntax errors
 
-syntax_cause(Cause) --> { syntax_error_text(Cause, Text) }, ['~w'-[Text]].
+syntax_cause(Cause) -->
+    { syntax_error_text(Cause, Text) },
+    ['~w'-[Text]],
+    ( { sub_atom(Text, _, _, 0, ?) } -> [] ; ['.'] ).
 
 % The line, or the part of a long one that is near the column, and a caret. Tabs are kept in front
 % of the caret, so that it lines up however wide they are.
