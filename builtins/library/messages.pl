@@ -95,5 +95,9 @@ print_element(Format, Stream, _) :- print_format(Stream, Format, []).
 % A faulty format must not lose the message.
 print_format(Stream, Format, Arguments) :-
     catch(format(atom(Text), Format, Arguments), error(_, _),
-          format(atom(Text), '~q with ~q', [Format, Arguments])),
+          unformatted(Format, Arguments, Text)),
     write(Stream, Text).
+
+unformatted(Format, Arguments, Text) :-
+    catch(text_to_string(Format, Shown), error(_, _), Shown = Format),
+    format(atom(Text), '~q with ~q', [Shown, Arguments]).

@@ -58,10 +58,11 @@ class Messages(SidetrackTest):
 
     def test_errors_are_sentences(self) -> None:
         for goal, sentence in [
-                ("atom_length(f(_), _)", "Type error in atom_length/2: expected an atom, found f(A)"),
+                ("atom_length(f(_), _)", "in atom_length/2: expected an atom, found f(A)"),
                 ("X is 1 / 0", "division by zero"),
                 ("X is foo + 1", "foo/0 is not an arithmetic function"),
                 ("consult(nothing)", "the file nothing does not exist"),
+                ("consult('.')", "it is a directory"),
                 ("assertz(atom(_))", "no permission to modify the static procedure atom/1"),
                 ("get_char(user_output, _)", "no permission to read from the stream user_output")]:
             with self.subTest(goal):

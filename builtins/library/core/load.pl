@@ -58,6 +58,8 @@ load_files(Qualified, Options) :-
     ->  '$import_module'(Name, Module, Options)
     ;   memberchk(if(exists), Options)
     ->  true
+    ;   atom(Files), exists_directory(Files)
+    ->  throw(error(permission_error(load, source_sink, Files), context(_, 'it is a directory')))
     ;   throw(error(existence_error(source_sink, Files), _))
     ).
 

@@ -9,7 +9,7 @@ error_text(existence_error(procedure, Indicator), _) -->
     !,
     ['Unknown procedure '], term(Indicator), ['.'], suggestions(Indicator).
 error_text(Formal, Context) -->
-    { error_title(Formal, Title) -> true ; Title = 'Error' },
+    { error_title(Formal, Title) -> true ; Title = 'Unhandled error' },
     [Title], culprit_predicate(Context), [': '],
     ( formal_text(Formal) -> [] ; term(Formal) ),
     explanation(Context),
@@ -27,6 +27,7 @@ error_title(evaluation_error(_), 'Arithmetic error').
 error_title(resource_error(_), 'Resource error').
 error_title(syntax_error(_), 'Syntax error').
 error_title(system_error, 'System error').
+error_title(format(_), 'Format error').
 error_title(io_error(_, _), 'I/O error').
 
 % The name of an internal predicate would mean nothing to the reader.

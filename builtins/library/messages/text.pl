@@ -52,7 +52,7 @@ has_own_place(Message) :- subsumes_term(initialization_error(_, _, _), Message).
 has_own_place(Message) :-
     subsumes_term(error(syntax_error(_), position(_, _, _, _)), Message),
     Message = error(_, position(File, _, _, _)),
-    source_location(File, _).
+    ( File == user_input -> true ; source_location(File, _) ).
 
 elements(Elements, Lines, Rest) :- append(Elements, Rest, Lines).
 
