@@ -65,8 +65,11 @@ bool arg(Engine& engine, Arguments arguments) {
   const Cell position = arguments[0];
   if (position.is_variable() && !engine.flags().iso) {
     const Cell term = expect_compound(arguments[1]);
-    engine.continue_with(
-        engine.compound("$each_argument", {position, term, arguments[2], count(arity_of(term))}));
+    if (arity_of(term) == 1) {
+      return engine.unify(position, count(1)) && engine.unify(arguments[2], term.arguments()[0]);
+    }
+    engine.continue_with(engine.compound(
+        "$each_argument", {count(1), count(arity_of(term)), term, position, arguments[2]}));
     return true;
   }
   const std::size_t index = expect_natural(position);

@@ -1,6 +1,7 @@
 // Joining texts, and splitting them again.
 #include <absl/container/flat_hash_map.h>
 
+#include <boost/container/small_vector.hpp>
 #include <vector>
 
 #include "builtins/text/characters.hpp"
@@ -19,20 +20,15 @@ class Joined {
 
   void append(std::string_view more) {
     const std::size_t size = text_.size() + more.size();
-    if (size > text_.capacity()) {
-      // Room for this buffer, and for the atom or string that is made from it.
-      budget_.require(2 * size);
-      text_.reserve(size + usual_size);
-    }
-    text_ += more;
+    // Room for this buffer, and for the atom or string that is made from it.
+    if (size > text_.capacity()) budget_.require(2 * size);
+    text_.insert(text_.end(), more.begin(), more.end());
   }
-  std::string_view view() const { return text_; }
+  std::string_view view() const { return {text_.data(), text_.size()}; }
 
  private:
-  static constexpr std::size_t usual_size = 64;
-
   MemoryBudget& budget_;
-  std::string text_;
+  boost::container::small_vector<char, 256> text_;
 };
 
 bool concatenate(Engine& engine, Arguments arguments, TextReader read, TextForm form) {
@@ -160,19 +156,24 @@ bool split_string(Engine& engine, Arguments arguments) {
   const Text padding = any_text(engine, arguments[2]);
   std::vector<Cell> parts;
   std::string_view rest = whole.view();
+  strip_front(rest, padding.view());
   strip_back(rest, padding.view());
   while (true) {
-    // Padding goes first, so that a run of separators which are padding too splits only once.
-    strip_front(rest, padding.view());
     std::string_view part = rest;
     while (!rest.empty() && !is_among(first_character(rest), separators.view())) {
       rest.remove_prefix(first_character(rest).size());
     }
     part.remove_suffix(rest.size());
+    strip_front(part, padding.view());
     strip_back(part, padding.view());
     parts.push_back(engine.heap().make_string(part));
     if (rest.empty()) return engine.unify(arguments[3], engine.heap().make_list(parts));
-    rest.remove_prefix(first_character(rest).size());
+    // A separator that is padding too takes the padding after it along, so a run splits once.
+    if (is_among(first_character(rest), padding.view())) {
+      strip_front(rest, padding.view());
+    } else {
+      rest.remove_prefix(first_character(rest).size());
+    }
   }
 }
 

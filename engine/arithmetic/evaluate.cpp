@@ -1,9 +1,8 @@
 // The walk over an expression. What each functor computes is in the *_functions.cpp files.
 #include "engine/arithmetic/evaluate.hpp"
 
-#include <absl/container/flat_hash_map.h>
-
 #include <algorithm>
+#include <array>
 #include <boost/container/small_vector.hpp>
 
 #include "engine/arithmetic/evaluable.hpp"
@@ -12,28 +11,40 @@
 namespace sidetrack {
 namespace {
 
-/// The evaluable functors, by this engine's atoms.
+/// The evaluable functors, by this engine's atoms. The table is sparse and never changes, so
+/// nearly every look-up is one comparison; a general hash table would cost more than most
+/// functions.
 class Evaluables {
  public:
   explicit Evaluables(Engine& engine) {
     for (const EvaluableTable table :
          {mixed_evaluables(), integer_evaluables(), float_evaluables(), impure_evaluables()}) {
       for (const Evaluable& row : table) {
-        rows_[key({engine.atoms().retain(engine.atom(row.name)), row.arity})] = &row;
+        const Functor functor{engine.atoms().retain(engine.atom(row.name)), row.arity};
+        slots_[place_of(functor)] = {functor, &row};
       }
     }
   }
 
-  const Evaluable& find(Heap& heap, Functor functor) const {
-    const auto found = rows_.find(key(functor));
-    if (found == rows_.end()) throw type_error("evaluable", heap.make_indicator(functor));
-    return *found->second;
-  }
+  /// Null if the functor is not evaluable.
+  const Evaluable* find(Functor functor) const { return slots_[place_of(functor)].row; }
 
  private:
-  static std::uint64_t key(Functor functor) { return Cell::functor_cell(functor).bits(); }
+  struct Slot {
+    Functor functor;
+    const Evaluable* row;
+  };
+  static constexpr std::size_t size = 512;
 
-  absl::flat_hash_map<std::uint64_t, const Evaluable*> rows_;
+  std::size_t place_of(Functor functor) const {
+    std::size_t place = (3 * static_cast<std::size_t>(functor.name) + functor.arity) % size;
+    while (slots_[place].row != nullptr && slots_[place].functor != functor) {
+      place = (place + 1) % size;
+    }
+    return place;
+  }
+
+  std::array<Slot, size> slots_{};
 };
 
 /// Applies a one-element list: [X] has the value of X.
@@ -79,13 +90,14 @@ class Evaluation {
       if (is_singleton && !engine_.flags().iso) {
         if (const auto code = character_of(engine_, term.argument(0))) return Cell::small(*code);
       }
-      const Evaluable& row = is_singleton ? sole_element : evaluables_.find(heap_, term.functor());
-      if (row.arity == 0) return row.constant(engine_);
+      const Evaluable* row = is_singleton ? &sole_element : evaluables_.find(term.functor());
+      if (row == nullptr) throw type_error("evaluable", heap_.make_indicator(term.functor()));
+      if (row->arity == 0) return row->constant(engine_);
       // An endless descent is periodic, so it meets the term that lies halfway down (Floyd).
       if (!pending_.empty() && pending_[pending_.size() / 2].term == term) {
         throw type_error("expression", term).because("the term is cyclic");
       }
-      pending_.push_back({term, &row, heap_.top(), nil});
+      pending_.push_back({term, row, heap_.top(), nil});
     }
     return term;
   }
@@ -117,7 +129,17 @@ class Evaluation {
 
 Cell evaluate(Engine& engine, Cell expression) {
   expression = expression.deref();
-  return expression.is_number() ? expression : Evaluation(engine).run(expression);
+  if (expression.is_number()) return expression;
+  // One function of numbers, which is what compiled code mostly asks for, needs no stack.
+  if (expression.is_compound() && expression.argument(0).is_number()) {
+    if (const Evaluable* row = engine.part<Evaluables>().find(expression.functor())) {
+      const Cell first = expression.argument(0);
+      if (row->arity == 1) return row->unary(engine, first);
+      const Cell second = expression.argument(1);
+      if (second.is_number()) return row->binary(engine, first, second);
+    }
+  }
+  return Evaluation(engine).run(expression);
 }
 
 }  // namespace sidetrack

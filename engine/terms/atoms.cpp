@@ -3,6 +3,7 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <algorithm>
+#include <string>
 
 #include "engine/terms/known_atoms.hpp"
 #include "engine/terms/utf8.hpp"
@@ -15,10 +16,16 @@ constexpr std::size_t overhead_per_atom = 80;
 
 }  // namespace
 
-struct AtomTable::Names : absl::flat_hash_map<std::string_view, Atom> {};
+struct AtomTable::Names : absl::flat_hash_map<std::string_view, Atom> {
+  /// The atoms of one ASCII character, by code. Lists of characters need them by the million.
+  std::vector<Atom> characters;
+};
 
 AtomTable::AtomTable(MemoryBudget& budget) : budget_(budget), names_(std::make_unique<Names>()) {
   for (const std::string_view text : known_atoms) retain(intern(text));
+  for (int code = 0; code < 0x80; ++code) {
+    names_->characters.push_back(retain(intern(std::string(1, static_cast<char>(code)))));
+  }
   // The machine trusts terms with these names, so no program may be able to write one.
   for (const Atom atom : {"$cut"_atom, "$soft_cut"_atom, "$choice"_atom, "$goal"_atom}) {
     names_->erase(text(atom));
@@ -28,6 +35,9 @@ AtomTable::AtomTable(MemoryBudget& budget) : budget_(budget), names_(std::make_u
 AtomTable::~AtomTable() = default;
 
 Atom AtomTable::intern(std::string_view text) {
+  if (text.size() == 1 && static_cast<unsigned char>(text[0]) < names_->characters.size()) {
+    return names_->characters[text[0]];
+  }
   if (const auto found = names_->find(text); found != names_->end()) return found->second;
   budget_.charge(text.size() + overhead_per_atom);
   bytes_interned_ += text.size() + overhead_per_atom;

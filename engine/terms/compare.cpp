@@ -41,7 +41,12 @@ std::strong_ordering order_numbers(Engine& engine, Cell left, Cell right) {
 /// UTF-8 sorts by bytes as its characters sort by code.
 std::strong_ordering order_atoms(Engine& engine, Atom left, Atom right) {
   if (left == right) return std::strong_ordering::equal;
-  return engine.text(left) <=> engine.text(right);
+  const std::string_view first = engine.text(left);
+  const std::string_view second = engine.text(right);
+  if (!first.empty() && !second.empty() && first[0] != second[0]) {
+    return static_cast<unsigned char>(first[0]) <=> static_cast<unsigned char>(second[0]);
+  }
+  return first <=> second;
 }
 
 /// Looks at no arguments.
@@ -81,7 +86,9 @@ std::strong_ordering order_arguments(Engine& engine, Cell left, Cell right) {
     left = (current.left++)->deref();
     right = (current.right++)->deref();
     if (left == right) continue;
-    if (const auto order = order_symbols(engine, left, right); order != 0) return order;
+    if (!left.is_compound() || !right.is_compound() || left.functor() != right.functor()) {
+      if (const auto order = order_symbols(engine, left, right); order != 0) return order;
+    }
     if (!left.is_compound() || guard.revisits(left, right)) continue;
     if (current.count != 0) pending.push_back(current);
     current = {left.arguments(), right.arguments(), left.functor().arity};
@@ -94,6 +101,8 @@ std::strong_ordering compare_terms(Engine& engine, Cell left, Cell right) {
   left = left.deref();
   right = right.deref();
   if (left == right) return std::strong_ordering::equal;
+  if (left.is_atom() && right.is_atom())
+    return order_atoms(engine, left.as_atom(), right.as_atom());
   const std::strong_ordering order = order_symbols(engine, left, right);
   return order == 0 && left.is_compound() ? order_arguments(engine, left, right) : order;
 }

@@ -34,7 +34,8 @@ ListShape list_shape(Cell term) {
   for (Cell landmark = term; term.is_list_cell();) {
     term = term.argument(1);
     if (term == landmark) break;
-    if (std::has_single_bit(++length)) landmark = term;
+    ++length;
+    if ((length & (length - 1)) == 0) landmark = term;
   }
   return {length, term};
 }

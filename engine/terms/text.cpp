@@ -23,6 +23,7 @@ Cell make_text(Engine& engine, std::string_view utf8, TextForm form) {
 }
 
 Cell make_character(Engine& engine, char32_t code) {
+  if (const char byte = static_cast<char>(code); code < 0x80) return engine.atom_cell({&byte, 1});
   std::string text;
   append_utf8(text, code);
   return engine.atom_cell(text);

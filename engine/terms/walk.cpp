@@ -63,6 +63,7 @@ std::vector<Cell> term_variables(const Heap& heap, Cell term) {
   absl::flat_hash_set<std::uint64_t> later_ones;
   all_subterms(heap, term, [&](Cell subterm) {
     if (!subterm.is_variable()) return true;
+    variables.reserve(few);
     const std::span first_ones(variables.data(), std::min(variables.size(), few));
     if (std::ranges::find(first_ones, subterm) != first_ones.end()) return true;
     if (variables.size() < few || later_ones.insert(subterm.bits()).second) {

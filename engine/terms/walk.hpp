@@ -1,6 +1,7 @@
 // Walking over terms of any depth, cyclic ones too, without the C++ stack.
 #pragma once
 
+#include <boost/container/small_vector.hpp>
 #include <memory>
 #include <vector>
 
@@ -48,7 +49,7 @@ bool all_subterms(const Heap& heap, Cell term, Visit visit) {
     const Cell* end;
   };
   CycleGuard guard(heap);
-  std::vector<Siblings> pending;
+  boost::container::small_vector<Siblings, 16> pending;
   for (Siblings current{&term, &term + 1};;) {
     if (current.next == current.end) {
       if (pending.empty()) return true;

@@ -94,7 +94,8 @@ iso_case(arg(a, f(a), _), error(type_error(integer, a))).
 iso_case(arg(1, a, _), error(type_error(compound, a))).
 iso_case(arg(-1, f(a), _), error(domain_error(not_less_than_zero, -1))).
 case(arg(N, f(a, b), X), all(N-X, [1-a, 2-b])).
-case(arg(N, f(a, b), b), det(N == 2)).
+case(arg(N, f(a, b, c), c), det(N == 3)).
+case(arg(N, f(a), X), det(N-X == 1-a)).
 iso_case((f(a, X) =.. L, 1 =.. M, [a] =.. N), true([L, M, N] == [[f, a, X], [1], ['.', a, []]])).
 iso_case((T =.. [f, a, X], U =.. [1], V =.. ['.', a, b]), true([T, U, V] == [f(a, X), 1, [a|b]])).
 iso_case(_ =.. [f|_], error(instantiation_error)).

@@ -129,6 +129,7 @@ case(splits("a,b;;c", ",;", "", [a, b, '', c]), true).
 case(splits(" a , b ", ",", " ", [a, b]), true).
 case(splits("  a  b ", " ", " ", [a, b]), true).
 case(splits("  a b ", "", " ", ['a b']), true).
+case(splits("a, b", ", ", " ", [a, '', b]), true).
 case(splits("/a/", "/", "", ['', a, '']), true).
 case(splits("", ",", " ", ['']), true).
 case(splits("é日b", "日", "é", ['', b]), true).

@@ -1,10 +1,15 @@
 % The modes of arg/3 and length/2 that have several answers. The C++ rows check the arguments and
 % then continue here.
 
-'$each_argument'(Position, Term, Argument, Arity) :-
-    between(1, Arity, Index),
-    arg(Index, Term, Argument),
-    Position = Index.
+'$each_argument'(Index, _, Term, Index, Argument) :-
+    arg(Index, Term, Argument).
+'$each_argument'(Index, Arity, Term, Position, Argument) :-
+    Next is Index + 1,
+    (   Next < Arity
+    ->  '$each_argument'(Next, Arity, Term, Position, Argument)
+    ;   Position = Next,
+        arg(Next, Term, Argument)
+    ).
 
 '$each_length'([], Length, Length).
 '$each_length'([_|Tail], Known, Length) :-
