@@ -1,7 +1,3 @@
-if(NOT TARGET sidetrack)
-  return()
-endif()
-
 # Every file of cases runs under each of these strategies with each of these indexes.
 set(strategies chronological intelligent sidetracking sidetracking+intelligent circular)
 set(indexes none first dnet)

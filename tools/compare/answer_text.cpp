@@ -6,6 +6,7 @@
 
 #include "engine/engine.hpp"
 #include "engine/query.hpp"
+#include "engine/syntax/cycles.hpp"
 #include "engine/syntax/reader.hpp"
 #include "engine/syntax/writer.hpp"
 #include "engine/terms/walk.hpp"
@@ -21,6 +22,19 @@ std::vector<VariableName> numbered_variables(Engine& engine, Cell term) {
     names.push_back({variable, engine.atom(absl::StrFormat("_%d", names.size() + 1))});
   }
   return names;
+}
+
+/// The writer would do this too, but with variables that have no names.
+Cell without_cycles(Engine& engine, Cell bindings) {
+  if (is_acyclic(engine.heap(), bindings)) return bindings;
+  std::vector<Cell> finite;
+  for (; bindings.is_list_cell(); bindings = bindings.argument(1)) {
+    const Cell binding = bindings.argument(0);
+    Cell value = binding.argument(1);
+    if (!is_acyclic(engine.heap(), value)) value = factor_shared_subterms(engine, value);
+    finite.push_back(engine.compound("=", {binding.argument(0), value}));
+  }
+  return engine.heap().make_list(finite);
 }
 
 ReadResult read_goal(Engine& engine, const std::string& text) {
@@ -62,6 +76,7 @@ ParsedGoal parse_goal(Engine& engine, const std::string& text) {
 
 std::string answer_text(Engine& engine, Cell bindings) {
   if (!bindings.is_list_cell()) return "true";
+  bindings = without_cycles(engine, bindings);
   constexpr int right_of_equals = 699;
   const std::vector<VariableName> names = numbered_variables(engine, bindings);
   const WriteOptions options{.quoted = true, .priority = right_of_equals, .variable_names = names};
