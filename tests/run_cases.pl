@@ -27,7 +27,7 @@ main :-
     aggregate_all(count, member(passed, Verdicts), Passed),
     aggregate_all(count, member(failed, Verdicts), Failed),
     forall(file_problem(Verdicts, Problem), format('~w: ~w~n', [File, Problem])),
-    format('~d passed, ~d failed~n', [Passed, Failed]),
+    format('~N~d passed, ~d failed~n', [Passed, Failed]),
     (   Failed =:= 0, \+ file_problem(Verdicts, _)
     ->  true
     ;   halt(1)
@@ -108,13 +108,16 @@ meets(all(_, Expected), all(Answers)) :-
     copy_term_nat(Answers, Plain),
     (   reorders_answers
     ->  same_multiset(Expected, Plain)
-    ;   Expected =@= Plain
+    ;   is_variant(Expected, Plain)
     ).
+
+% Without the operator, so that this file also loads under --iso.
+is_variant(Term, Other) :- =@=(Term, Other).
 
 same_multiset([], []).
 same_multiset([Expected|Others], Answers) :-
     select(Answer, Answers, Rest),
-    Answer =@= Expected,
+    is_variant(Answer, Expected),
     !,
     same_multiset(Others, Rest).
 
@@ -133,5 +136,5 @@ report(File:Line, Goal-Expected, Outcome) :-
     copy_term_nat(Outcome, Came),
     Options = [quoted(true), numbervars(true), max_depth(30)],
     numbervars(Goal-Expected-Came, 0, _),
-    format('~w:~w: ~W~n', [File, Line, Goal, Options]),
+    format('~N~w:~w: ~W~n', [File, Line, Goal, Options]),
     format('    expected ~W~n    but came ~W~n', [Expected, Options, Came, Options]).

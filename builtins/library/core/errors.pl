@@ -1,5 +1,8 @@
 % Raising the standard errors, and checking the types of arguments.
 
+% The goals that these call come from a table of tests, which inference cannot follow.
+:- '$declare_purity'(order_sensitive, [must_be/2, is_of_type/2]).
+
 %! instantiation_error(@Culprit)
 %  Throws the error that says an argument is not bound far enough.
 instantiation_error(_) :- throw(error(instantiation_error, _)).

@@ -108,14 +108,19 @@ predsort(Compare, List, Sorted) :-
     '$predsort'(BackCount, Compare, Middle, Rest, Back),
     '$predmerge'(Front, Back, Compare, Sorted).
 
-'$predmerge'([], Back, _, Back) :- !.
-'$predmerge'(Front, [], _, Front) :- !.
-'$predmerge'([A|Front], [B|Back], Compare, Merged) :-
-    call(Compare, Order, A, B),
-    '$predmerge_step'(Order, A, B, Front, Back, NextFront, NextBack, Merged, More),
-    !,
-    '$predmerge'(NextFront, NextBack, Compare, More).
+'$predmerge'([], Back, _, Back).
+'$predmerge'([A|Front], Back, Compare, Merged) :- '$predmerge'(Back, A, Front, Compare, Merged).
 
-'$predmerge_step'(<, A, B, Front, Back, Front, [B|Back], [A|More], More).
-'$predmerge_step'(=, A, _, Front, Back, [A|Front], Back, More, More).
-'$predmerge_step'(>, A, B, Front, Back, [A|Front], Back, [B|More], More).
+'$predmerge'([], A, Front, _, [A|Front]).
+'$predmerge'([B|Back], A, Front, Compare, Merged) :-
+    (   call(Compare, Order, A, B),
+        ( Order = (<) -> true ; Order = (>) -> true ; Order = (=) )
+    ->  '$predmerge_step'(Order, A, Front, B, Back, Compare, Merged)
+    ).
+
+'$predmerge_step'(<, A, Front, B, Back, Compare, [A|Merged]) :-
+    '$predmerge'(Front, [B|Back], Compare, Merged).
+'$predmerge_step'(=, A, Front, _, Back, Compare, Merged) :-
+    '$predmerge'(Back, A, Front, Compare, Merged).
+'$predmerge_step'(>, A, Front, B, Back, Compare, [B|Merged]) :-
+    '$predmerge'(Back, A, Front, Compare, Merged).

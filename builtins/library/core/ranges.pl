@@ -5,9 +5,8 @@
 between(Low, High, Number) :-
     (   integer(Low), integer(High)
     ->  (   var(Number)
-        ->  More is min(High - Low, 1),
-            More >= 0,
-            '$between'(More, Low, High, Number)
+        ->  Low =< High,
+            '$between'(Low, High, Number)
         ;   integer(Number)
         ->  Low =< Number,
             Number =< High
@@ -23,12 +22,15 @@ between(Low, High, Number) :-
         )
     ).
 
-% The first argument is 0 at the last number, so that indexing ends the count without a cut.
-'$between'(_, Number, _, Number).
-'$between'(1, Low, High, Number) :-
-    Next is Low + 1,
-    More is min(High - Next, 1),
-    '$between'(More, Next, High, Number).
+% A choice by arithmetic is logical code to the strategies, and leaves nothing open at the end.
+'$between'(Low, High, Number) :-
+    (   Low < High
+    ->  (   Number = Low
+        ;   Next is Low + 1,
+            '$between'(Next, High, Number)
+        )
+    ;   Number = Low
+    ).
 
 '$count_from'(Number, Number).
 '$count_from'(Low, Number) :-

@@ -4,6 +4,9 @@
        bagof(?, ^, -), setof(?, ^, -), ^(?, 0),
        aggregate_all(?, 0, -), aggregate_all(?, ?, 0, -))).
 
+% Inference loses sight of a goal that is taken apart, and would count it as an effect.
+:- '$declare_purity'(order_sensitive, [bagof/3, setof/3, aggregate_all/3, aggregate_all/4]).
+
 %! bagof(?Template, :Goal, -Bag)
 %  Bag has an instance of Template for each answer of Goal. There is one Bag for each binding of
 %  the variables of Goal that are neither in Template nor marked by Variable^Goal, and none if

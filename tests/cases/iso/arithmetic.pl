@@ -61,6 +61,7 @@ iso_case(X is 0 * (3 + 11), true(X == 0)).
 iso_case(X is 1.5 * (3.2 + 11), true(near(X, 21.3))).
 iso_case(X is 7 / 35, true(near(X, 0.2))).
 iso_case(X is 7.0 / 35, true(near(X, 0.2))).
+% Strict only.
 iso_case(X is 140 / (3 + 11), true(X == 10.0)).
 iso_case(X is 20.164 / (3.2 + 11), true(near(X, 1.42))).
 iso_case(X is -7 / 2, true(X == -3.5)).
@@ -122,6 +123,7 @@ iso_case(_ is 1.0e308 + 1.0e308, error(evaluation_error(float_overflow))).
 iso_case(_ is 1.0e308 / 0.1, error(evaluation_error(float_overflow))).
 
 % 9.3.1 (**)/2
+% Strict only.
 iso_case(X is 5 ** 3, true(X == 125.0)).
 iso_case(X is -5.0 ** 3, true(X == -125.0)).
 iso_case(X is 5 ** -1, true(near(X, 0.2))).
@@ -184,6 +186,7 @@ iso_case(X is acos(-1), true(near(X, 3.14159))).
 iso_case(_ is acos(1.5), error(evaluation_error(undefined))).
 iso_case(X is atan2(1, 0), true(near(X, 1.570796))).
 iso_case(X is atan2(0, -1), true(near(X, 3.14159))).
+% Strict only.
 iso_case(_ is atan2(0, 0), error(evaluation_error(undefined))).
 iso_case(X is tan(0.5), true(near(X, 0.5463))).
 iso_case(X is pi, true(near(X, 3.14159))).

@@ -6,6 +6,7 @@ iso_case(atom_length('', X), true(X == 0)).
 iso_case(atom_length([], X), true(X == 2)).
 iso_case(atom_length(scarlet, 5), false).
 iso_case(atom_length(_, 4), error(instantiation_error)).
+% Strict only.
 iso_case(atom_length(1.23, _), error(type_error(atom, 1.23))).
 iso_case(atom_length(f(a), _), error(type_error(atom, f(a)))).
 iso_case(atom_length(atom, '4'), error(type_error(integer, '4'))).
@@ -26,7 +27,9 @@ iso_case(atom_concat(_, iso, _), error(instantiation_error)).
 iso_case(atom_concat(f(a), iso, _), error(type_error(atom, f(a)))).
 iso_case(atom_concat(iso, f(a), _), error(type_error(atom, f(a)))).
 iso_case(atom_concat(_, _, f(a)), error(type_error(atom, f(a)))).
+% Strict only.
 iso_case(atom_concat(a, 1, _), error(type_error(atom, 1))).
+% Strict only.
 iso_case(atom_concat(_, _, 12), error(type_error(atom, 12))).
 
 % 8.16.3 sub_atom/5
@@ -53,7 +56,9 @@ iso_case(sub_atom('Banana', 7, 0, 0, _), false).
 iso_case(sub_atom('Banana', 0, 0, 7, _), false).
 iso_case(sub_atom(_, 3, 2, _, _), error(instantiation_error)).
 iso_case(sub_atom(f(a), 2, 2, _, _), error(type_error(atom, f(a)))).
+% Strict only.
 iso_case(sub_atom(123, _, _, _, _), error(type_error(atom, 123))).
+% Strict only.
 iso_case(sub_atom('Banana', 4, 2, _, 2), error(type_error(atom, 2))).
 iso_case(sub_atom('Banana', a, 2, _, _), error(type_error(integer, a))).
 iso_case(sub_atom('Banana', 2, n, _, _), error(type_error(integer, n))).
@@ -77,12 +82,14 @@ iso_case(atom_chars(_, _), error(instantiation_error)).
 iso_case(atom_chars(_, [a|_]), error(instantiation_error)).
 iso_case(atom_chars(_, [a, _, c]), error(instantiation_error)).
 iso_case(atom_chars(f(a), _), error(type_error(atom, f(a)))).
+% Strict only.
 iso_case(atom_chars(1, _), error(type_error(atom, 1))).
 iso_case(atom_chars(_, iso), error(type_error(list, iso))).
 iso_case(atom_chars(_, [a|b]), error(type_error(list, [a|b]))).
 iso_case(atom_chars(a, iso), error(type_error(list, iso))).
 iso_case(atom_chars(_, [a, f(b)]), error(type_error(character, f(b)))).
 iso_case(atom_chars(_, [a, bc]), error(type_error(character, bc))).
+% Strict only.
 iso_case(atom_chars(_, [1]), error(type_error(character, 1))).
 iso_case(atom_chars(ab, [a, f(b)]), error(type_error(character, f(b)))).
 
@@ -98,9 +105,11 @@ iso_case(atom_codes(_, _), error(instantiation_error)).
 iso_case(atom_codes(_, [0'a|_]), error(instantiation_error)).
 iso_case(atom_codes(_, [0'a, _]), error(instantiation_error)).
 iso_case(atom_codes(f(a), _), error(type_error(atom, f(a)))).
+% Strict only.
 iso_case(atom_codes(1, _), error(type_error(atom, 1))).
 iso_case(atom_codes(_, 0'x), error(type_error(list, 0'x))).
 iso_case(atom_codes(_, [0'i, 0's, -1]), error(representation_error(character_code))).
+% Strict only.
 iso_case(atom_codes(_, [a, b]), error(type_error(integer, a))).
 
 % 8.16.6 char_code/2
@@ -141,17 +150,20 @@ iso_case(number_chars(X, ['4', '2', '.', '0', e, -, '1']), true(X == 4.2)).
 iso_case(number_chars(_, ['3', ' ']), error(syntax_error(_))).
 iso_case(number_chars(_, ['3', '.']), error(syntax_error(_))).
 iso_case(number_chars(_, ['1', a]), error(syntax_error(_))).
+% Strict only.
 iso_case(number_chars(_, ['1', e, '1']), error(syntax_error(_))).
 iso_case(number_chars(_, [a]), error(syntax_error(_))).
 iso_case(number_chars(_, []), error(syntax_error(_))).
 iso_case(number_chars(1, []), error(syntax_error(_))).
 iso_case(number_chars(_, [-]), error(syntax_error(_))).
 iso_case(number_chars(_, [-, -, '1']), error(syntax_error(_))).
+% Strict only.
 iso_case(number_chars(_, [+, '1']), error(syntax_error(_))).
 iso_case(number_chars(_, ['(', '1', ')']), error(syntax_error(_))).
 iso_case(number_chars(_, ['0', x]), error(syntax_error(_))).
 iso_case(number_chars(_, ['0', o, '8']), error(syntax_error(_))).
 iso_case(number_chars(_, ['0', '\'']), error(syntax_error(_))).
+% Strict only.
 iso_case(number_chars(_, ['0', '\'', '\'']), error(syntax_error(_))).
 iso_case(number_chars(_, _), error(instantiation_error)).
 iso_case(number_chars(_, ['1'|_]), error(instantiation_error)).

@@ -35,6 +35,7 @@ iso_case(clause(x, _), false).
 iso_case(clause(empty(_), _), false).
 iso_case(clause(_, _), error(instantiation_error)).
 iso_case(clause(4, _), error(type_error(callable, 4))).
+% Strict only.
 iso_case(clause(elk(_), _), error(permission_error(access, private_procedure, elk/1))).
 iso_case(clause(atom(_), _), error(permission_error(access, private_procedure, atom/1))).
 iso_case(clause((_, _), _), error(permission_error(access, private_procedure, (',')/2))).

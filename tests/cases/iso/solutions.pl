@@ -47,6 +47,7 @@ iso_case(bagof(1, (Y = 1 ; Y = 2), L), all(Y-L, [1-[1], 2-[1]])).
 iso_case(bagof(f(X, Y), (X = a ; Y = b), L), all(L, [[f(a, _), f(_, b)]])).
 iso_case(bagof(X, Y^((X = 1, Y = 1) ; (X = 2, Y = 2)), S), all(S, [[1, 2]])).
 iso_case(bagof(X, Y^((X = 1 ; Y = 1) ; (X = 2, Y = 2)), S), all(S, [[1, _, 2]])).
+% Strict only.
 iso_case(bagof(X, (Y^(X = 1 ; Y = 2) ; X = 3), _), error(existence_error(procedure, (^)/2))).
 iso_case(bagof(X, (X = Y ; X = Z ; Y = 1), S), all(Y-Z-S, [A-B-[A, B], 1-_-[_]])).
 iso_case(bagof(X, a(X, Y), L), all(Y-L, [f(_)-[1, 2]])).

@@ -120,7 +120,9 @@ iso_case((X = f(X), acyclic_term(X)), false).
 % 8.4.1 term comparison
 iso_case(1.0 @=< 1, true).
 iso_case(1.0 @< 1, true).
+% Strict only.
 iso_case(2.0 @< 1, true).
+% Strict only.
 iso_case(1 @> 2.0, true).
 iso_case(1 \== 1, false).
 iso_case(1 == 1.0, false).
@@ -152,6 +154,7 @@ iso_case(compare(>=, 3, 3.0), error(domain_error(order, >=))).
 % 8.4.3 sort/2
 iso_case(sort([1, 1], X), true(X == [1])).
 iso_case(sort([], X), true(X == [])).
+% Strict only.
 iso_case(sort([1+Y, z, a, V, 1, 2, V, 1, 7.0, 8.0, 1+Y, 1+2, 8.0, -a, -W, a], X),
          true(X == [V, 7.0, 8.0, 1, 2, a, z, -W, -a, 1+Y, 1+2])).
 iso_case(sort([X, 1], [1, 1]), true(X == 1)).
@@ -213,6 +216,7 @@ iso_case(arg(2, [a, b], X), true(X == [b])).
 iso_case(arg(1, foo(a, b), b), false).
 iso_case(arg(0, foo(a, b), foo), false).
 iso_case(arg(3, foo(3, 4), _), false).
+% Strict only.
 iso_case(arg(_, foo(a, b), a), error(instantiation_error)).
 iso_case(arg(1, _, a), error(instantiation_error)).
 iso_case(arg(0, atom, _), error(type_error(compound, atom))).

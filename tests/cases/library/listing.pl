@@ -18,7 +18,7 @@ reads_back(Clause) :-
 
 case(portray_clause(f(X, _, X, 'A b', [1, 2|_])), output('f(A, _, A, \'A b\', [1, 2|_]).\n')).
 case(portray_clause((a :- true)), output('a.\n')).
-case(portray_clause(f(X)), true(\+ attvar(X))).
+case(prints(portray_clause(f(X)), _), true(\+ attvar(X))).
 case((current_output(S), portray_clause(S, a)), output('a.\n')).
 case(prints(portray_clause((a :- b, (c -> d ; e, f))), X),
      true(X == ['a :-', '    b,', '    (   c', '    ->  d', '    ;   e,', '        f', '    ).'])).
