@@ -66,7 +66,9 @@ list_predicate(Context, Head) :-
     ( predicate_property(Context:Head, imported_from(Module)) -> true ; Module = Context ),
     functor(Head, Name, Arity),
     findall(Property,
-            ( member(Property, [(dynamic), (multifile)]), predicate_property(Module:Head, Property) ),
+            (   member(Property, [(dynamic), (multifile)]),
+                predicate_property(Module:Head, Property)
+            ),
             Properties),
     qualified(Module, Name/Arity, Indicator),
     forall(member(Property, Properties),
@@ -85,4 +87,5 @@ list_clause(Module, Head, Body) :-
     ;   portray_clause((Module:Head :- Body))
     ).
 
-qualified(Module, Term, Qualified) :- ( Module == user -> Qualified = Term ; Qualified = Module:Term ).
+qualified(Module, Term, Qualified) :-
+    ( Module == user -> Qualified = Term ; Qualified = Module:Term ).

@@ -57,8 +57,8 @@ naming(Variable, Name=Variable) :- get_attr(Variable, portray_clause, Name).
 text(Term, Priority, Text) :-
     term_variables(Term, Variables),
     maplist(naming, Variables, Names),
-    format(string(Text), '~W',
-           [Term, [quoted(true), spacing(next_argument), priority(Priority), variable_names(Names)]]).
+    Options = [quoted(true), spacing(next_argument), priority(Priority), variable_names(Names)],
+    format(string(Text), '~W', [Term, Options]).
 
 % As text/3, for a place beside an operator, where an atom that is an operator needs parentheses.
 operand_text(Term, Priority, Text) :-

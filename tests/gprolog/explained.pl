@@ -44,3 +44,14 @@ explained(closed_stream, (closed(S), current_input(S))).
 explained(standard_streams, (stream_property(_, alias(user_input)), member(_, _), _)).
 explained(standard_streams, (stream_property(_, alias(user_output)), stream_property(_, mode(_)))).
 explained(two_errors, set_stream_position(user_input, _)).
+
+explained(back_quotes, reads('`a`')).
+explained(float_digits, reads(letters, '1.0e-9')).
+explained(error_context, contents('a = - . b.', _)).
+explained(error_context, contents('f(a;c). b.', _)).
+explained(space_after_parenthesis, rewrites('f(a) is b')).
+explained(space_after_parenthesis, rewrites('(a,b) rem c')).
+explained(space_after_parenthesis, rewrites('(mod) mod (mod)')).
+explained(space_after_parenthesis, rewrites(associative, 'yfx(fy(1),2)')).
+explained(space_after_parenthesis, rewrites(associative, 'yfx(xfy(1,2),3)')).
+explained(space_after_parenthesis, rewrites(associative, 'xfy(yf(1),2)')).

@@ -9,6 +9,7 @@
 % Its own predicates begin with oracle_, since the program of the case file shares the name space.
 
 :- include('explained.pl').
+:- include('stand_ins.pl').
 
 :- dynamic(oracle_case/3).              % Line, Goal, Expected
 
@@ -98,19 +99,3 @@ oracle_note(Report, Format, Arguments) :-
     open(Report, append, Stream),
     format(Stream, Format, Arguments),
     close(Stream).
-
-% What the stream cases need and GNU Prolog lacks. The scratch directory is the current one.
-
-tmp_file(Stem, File) :-
-    g_inc(oracle_files, Number),
-    format_to_atom(Name, '~a_~d', [Stem, Number]),
-    absolute_file_name(Name, File).
-
-read_file_to_codes(File, Bytes, _) :-
-    open(File, read, Stream, [type(binary)]),
-    oracle_bytes(Stream, Bytes),
-    close(Stream).
-
-oracle_bytes(Stream, Bytes) :-
-    get_byte(Stream, Byte),
-    ( Byte =:= -1 -> Bytes = [] ; Bytes = [Byte|More], oracle_bytes(Stream, More) ).

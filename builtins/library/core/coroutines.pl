@@ -147,7 +147,10 @@ frozen(Term, Goal) :-
     (   ( var(A) ; var(B) )
     ->  Goal = dif(A, B)
     ;   Equations = [Variable=Value]
-    ->  ( var(Value), Value @< Variable -> Goal = dif(Value, Variable) ; Goal = dif(Variable, Value) )
+    ->  (   var(Value), Value @< Variable
+        ->  Goal = dif(Value, Variable)
+        ;   Goal = dif(Variable, Value)
+        )
     ;   msort(Equations, Sorted),
         maplist('$equation_sides', Sorted, Variables, Values),
         Left =.. [f|Variables],

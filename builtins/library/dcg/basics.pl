@@ -163,7 +163,9 @@ prolog_var_name(Name) -->
 
 %! prolog_symbol(-Symbol)//
 %  A run of Prolog's symbol characters, as an atom.
-prolog_symbol(Symbol) --> longest(symbol_code, [First|Others]), { atom_codes(Symbol, [First|Others]) }.
+prolog_symbol(Symbol) -->
+    longest(symbol_code, [First|Others]),
+    { atom_codes(Symbol, [First|Others]) }.
 
 symbol_code(Code) -->
     [Code],

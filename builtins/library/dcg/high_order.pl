@@ -1,6 +1,7 @@
 % Grammar rules that take grammar rules: repetition and options.
 
-:- module(dcg_high_order, [sequence//2, sequence//3, sequence//5, optional//2, foreach//2, foreach//3]).
+:- module(dcg_high_order, [
+       sequence//2, sequence//3, sequence//5, optional//2, foreach//2, foreach//3]).
 
 :- meta_predicate((
        sequence(3, ?, ?, ?), sequence(3, //, ?, ?, ?), sequence(//, 3, //, //, ?, ?, ?),

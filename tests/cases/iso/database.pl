@@ -102,7 +102,8 @@ iso_case((animals(r3), retract((r3(X, 2) :- T))), true(T == bird(X))).
 iso_case((animals(r4), retract((r4(X, Y) :- Z))),
          all(X-Y-Z, [A-4-animal(A), octopus-8-true, B-6-insect(B), spider-8-true, C-2-bird(C)])).
 iso_case((animals(r5), (retract((r5(_, _) :- _)), fail ; r5(_, _))), false).
-iso_case((assertz(r6(ant)), assertz(r6(bee)), \+ (retract(r6(I)), write(I), retract(r6(bee)), fail)),
+iso_case((assertz(r6(ant)), assertz(r6(bee)),
+          \+ (retract(r6(I)), write(I), retract(r6(bee)), fail)),
          output(antbee)).
 iso_case((assertz((r7(A) :- A, call(A))), retract((r7(C) :- X, Y))), true(X-Y == call(C)-call(C))).
 iso_case((assertz((r8(A) :- A -> call(A))), retract((r8(C) :- X -> _))), true(X == call(C))).
@@ -114,7 +115,8 @@ iso_case(retract(_), error(instantiation_error)).
 iso_case(retract((_ :- in_eec(_))), error(instantiation_error)).
 iso_case(retract((4 :- _)), error(type_error(callable, 4))).
 iso_case(retract(4), error(type_error(callable, 4))).
-iso_case(retract((atom(X) :- X == '[]')), error(permission_error(modify, static_procedure, atom/1))).
+iso_case(retract((atom(X) :- X == '[]')),
+         error(permission_error(modify, static_procedure, atom/1))).
 iso_case(retract((elk(_) :- _)), error(permission_error(modify, static_procedure, elk/1))).
 
 % 8.9.4 abolish/1
@@ -144,5 +146,6 @@ iso_case(retractall(insect(spider)), true).
 iso_case((retractall(t4(_)), t4(_)), false).
 iso_case(retractall(_), error(instantiation_error)).
 iso_case(retractall(3), error(type_error(callable, 3))).
-iso_case(retractall(retractall(_)), error(permission_error(modify, static_procedure, retractall/1))).
+iso_case(retractall(retractall(_)),
+         error(permission_error(modify, static_procedure, retractall/1))).
 iso_case(retractall(elk(_)), error(permission_error(modify, static_procedure, elk/1))).
