@@ -209,6 +209,11 @@ class Modules(LoadingTest):
     def test_a_module_may_have_the_name_of_a_library(self) -> None:
         self.assert_prints(":- module(assoc, [mine/0]).\nmine.\n", "mine, empty_assoc(_)", "")
 
+    def test_libraries_that_are_always_present_can_be_asked_for(self) -> None:
+        self.write("sets.pl", ":- module(sets, [size/1]).\nsize(N) :- of_user(N).\n")
+        self.assert_prints(":- use_module([library(gensym), library(system), sets]).\n"
+                           "of_user(3).\n", "gensym(a, A), size(N), write(A-N)", "a1-3")
+
     def test_the_program_overrides_the_library_silently(self) -> None:
         self.assert_prints(":- use_module(library(lists)).\n:- make.\n"
                            "append(_, _, mine).\nmake :- write(mine).\n",

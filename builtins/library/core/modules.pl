@@ -35,6 +35,12 @@
 '$core_library'(statistics).
 '$core_library'(time).
 '$core_library'(iso_ext).
+'$core_library'(gensym).
+'$core_library'(charsio).
+'$core_library'(quintus).
+'$core_library'(basics).
+'$core_library'(sets).
+'$core_library'(system).
 
 %! use_module(+Files)
 %  Loads each module file unless it has been loaded, and imports all that it exports.
