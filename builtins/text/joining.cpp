@@ -20,8 +20,8 @@ class Joined {
 
   void append(std::string_view more) {
     const std::size_t size = text_.size() + more.size();
-    // Room for this buffer, and for the atom or string that is made from it.
-    if (size > text_.capacity()) budget_.require(2 * size);
+    // Room for this buffer while it grows, and for the atom or string that is made from it.
+    if (size > text_.capacity()) budget_.require(4 * size);
     text_.insert(text_.end(), more.begin(), more.end());
   }
   std::string_view view() const { return {text_.data(), text_.size()}; }

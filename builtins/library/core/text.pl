@@ -1,9 +1,19 @@
 % The modes of the text predicates that have several answers. The C++ rows in builtins/text check
 % the arguments and then continue here. Form is their number for the kind of text to give back.
 
+% As between/3 without its checks, for Here =< Last.
+'$each_position'(Here, Last, Position) :-
+    (   Here < Last
+    ->  (   Position = Here
+        ;   Next is Here + 1,
+            '$each_position'(Next, Last, Position)
+        )
+    ;   Position = Here
+    ).
+
 % For atom_concat/3 and its kin, when only the whole is given.
 '$each_split'(Size, Form, Atom, Front, Back) :-
-    between(0, Size, Before),
+    '$each_position'(0, Size, Before),
     '$text_slice'(Form, Atom, 0, Before, Front),
     After is Size - Before,
     '$text_slice'(Form, Atom, Before, After, Back).
@@ -12,15 +22,18 @@
 '$each_sub_text'(Size, Before, Length, After, Form, Atom, Part) :-
     (   nonvar(Length)
     ->  Room is Size - Length,
-        between(0, Room, Before),
+        '$each_position'(0, Room, Before),
         After is Room - Before
     ;   nonvar(After)
     ->  Room is Size - After,
-        between(0, Room, Before),
+        '$each_position'(0, Room, Before),
         Length is Room - Before
-    ;   between(0, Size, Before),
+    ;   (   var(Before)
+        ->  '$each_position'(0, Size, Before)
+        ;   true
+        ),
         Room is Size - Before,
-        between(0, Room, Length),
+        '$each_position'(0, Room, Length),
         After is Room - Length
     ),
     '$text_slice'(Form, Atom, Before, Length, Part).
