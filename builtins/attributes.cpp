@@ -54,8 +54,9 @@ AttributeList unchain(Cell chain) {
 /// Builds a new chain, so that one which get_attrs/2 has handed out never changes.
 void store(Engine& engine, Cell variable, const AttributeList& attributes) {
   Cell chain = nil;
-  for (auto last = attributes.rbegin(); last != attributes.rend(); ++last) {
-    chain = engine.heap().make_compound("att"_atom, {last->module, last->value, chain});
+  for (std::size_t left = attributes.size(); left > 0; --left) {
+    const Attribute& last = attributes[left - 1];
+    chain = engine.heap().make_compound("att"_atom, {last.module, last.value, chain});
   }
   engine.set_attributes(variable, chain);
   if (engine.part<ResidueWatch>().on) {
