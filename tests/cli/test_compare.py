@@ -198,9 +198,9 @@ class AgreementTest(CompareTest):
         program = ("main(X) :- current_prolog_flag(strategy, chronological), !,\n"
                    "    member(X, [1, 2]).\n"
                    "main(X) :- member(X, [2, 1]).\n")
-        for strategy, options, verdict in [("intelligent", (), False), ("circular", (), True),
-                                           ("intelligent", ("--first",), False),
-                                           ("circular", ("--first",), None)]:
+        for strategy, options, verdict in [("intelligent", [], False), ("circular", [], True),
+                                           ("intelligent", ["--first"], False),
+                                           ("circular", ["--first"], None)]:
             with self.subTest(strategy=strategy, options=options):
                 runs = self.runs(program, "main(X)", *PLAIN, "--strategy", strategy, *options,
                                  code=int(verdict is False))
