@@ -149,15 +149,18 @@ class MishapTest(CompareTest):
         self.assertEqual((run["status"], run["message"]), ("error", "the process died: Killed"))
 
     def test_bad_requests_print_no_table(self) -> None:
-        for arguments, saying in [(["absent.pl", "-g", "true"], "absent.pl"),
-                                  (["-g", "main("], "cannot read the goal"),
-                                  (["-g", " "], "empty"),
-                                  ([], "-g is required"),
-                                  (["-g", "true", "--strategy", "best"], "chronological"),
-                                  (["-g", "true", "--timeout", "0"], "--timeout"),
-                                  (["-g", "true", "--timeout", "nan"], "--timeout"),
-                                  (["-g", "true", "--repeat", "-1"], "--repeat"),
-                                  (["-g", "true", "--format", "xml"], "csv")]:
+        requests: list[tuple[list[str], str]] = [
+            (["absent.pl", "-g", "true"], "absent.pl"),
+            (["-g", "main("], "cannot read the goal"),
+            (["-g", " "], "empty"),
+            ([], "-g is required"),
+            (["-g", "true", "--strategy", "best"], "chronological"),
+            (["-g", "true", "--timeout", "0"], "--timeout"),
+            (["-g", "true", "--timeout", "nan"], "--timeout"),
+            (["-g", "true", "--repeat", "-1"], "--repeat"),
+            (["-g", "true", "--format", "xml"], "csv"),
+        ]
+        for arguments, saying in requests:
             with self.subTest(arguments):
                 result = sidetrack("compare", *arguments)
                 self.assertEqual((result.returncode, result.stdout), (2, ""))
@@ -198,9 +201,11 @@ class AgreementTest(CompareTest):
         program = ("main(X) :- current_prolog_flag(strategy, chronological), !,\n"
                    "    member(X, [1, 2]).\n"
                    "main(X) :- member(X, [2, 1]).\n")
-        for strategy, options, verdict in [("intelligent", [], False), ("circular", [], True),
-                                           ("intelligent", ["--first"], False),
-                                           ("circular", ["--first"], None)]:
+        cases: list[tuple[str, list[str], bool | None]] = [
+            ("intelligent", [], False), ("intelligent", ["--first"], False),
+            ("circular", [], True), ("circular", ["--first"], None),
+        ]
+        for strategy, options, verdict in cases:
             with self.subTest(strategy=strategy, options=options):
                 runs = self.runs(program, "main(X)", *PLAIN, "--strategy", strategy, *options,
                                  code=int(verdict is False))
