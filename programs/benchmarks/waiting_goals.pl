@@ -4,6 +4,7 @@
 
 step_cost(Waiting, Steps) :-
     Twice is 2 * Steps,
+    \+ \+ timed_steps(warm_up, Waiting, 1),     % Whatever is compiled or cached, is so now.
     \+ \+ timed_steps(once, Waiting, Steps),
     \+ \+ timed_steps(twice, Waiting, Twice).
 
