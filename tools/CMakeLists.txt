@@ -4,7 +4,7 @@ find_package(nlohmann_json REQUIRED)
 # All but main() is a library, so that unit tests can reach it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
-sidetrack_layer(tools USES builtins strategies engine SOURCES ${sources})
+sidetrack_layer(tools USES languages builtins strategies engine SOURCES ${sources})
 target_link_libraries(sidetrack_tools PRIVATE
   absl::str_format CLI11::CLI11 nlohmann_json::nlohmann_json)
 # Optimising CLI11 takes twice as long to compile, and saves microseconds.

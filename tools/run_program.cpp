@@ -16,6 +16,7 @@ Cell main_goal(Engine& engine, const ProgramOptions& options) {
   for (const std::string& file : options.files) add("file", file);
   for (const std::string& goal : options.goals) add("goal", goal);
   if (options.toplevel) add("toplevel", *options.toplevel);
+  if (options.language) add("language", *options.language);
   if (options.quiet) list.push_back(engine.atom_cell("quiet"));
 
   std::vector<Cell> arguments;

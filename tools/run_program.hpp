@@ -16,6 +16,7 @@ struct ProgramOptions {
   std::vector<std::string> files;
   std::vector<std::string> goals;
   std::optional<std::string> toplevel;
+  std::optional<std::string> language;  ///< Whose command takes the arguments, if any.
   bool quiet = false;
   std::vector<std::string> arguments;  ///< What followed "--".
 };

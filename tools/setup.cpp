@@ -6,6 +6,7 @@
 #include <span>
 
 #include "builtins/builtins.hpp"
+#include "languages/languages.hpp"
 #include "strategies/registry.hpp"
 #include "tools/size.hpp"
 #include "tools/user_error.hpp"
@@ -38,6 +39,7 @@ std::unique_ptr<Engine> make_engine(const EngineOptions& options) {
     auto engine = std::make_unique<Engine>(options.memory_limit);
     install_strategies(*engine);
     install_builtins(*engine);
+    install_languages(*engine);
     engine->flags().iso = options.iso;
     return engine;
   } catch (const std::bad_alloc&) {

@@ -70,6 +70,18 @@ void add_engine_options(CLI::App& app, EngineOptions& options) {
       ->type_name("SIZE");
 }
 
+void add_search_options(CLI::App& app, ProgramOptions& options) {
+  add_single(
+      app, "--strategy", [&](const std::string& spec) { options.strategy = spec; },
+      "How to search (default chronological)")
+      ->type_name("SPEC");
+  add_single(
+      app, "--index", [&](const std::string& name) { options.index = name; },
+      "How to find matching clauses (default dnet)")
+      ->type_name("NAME");
+  add_engine_options(app, options.engine);
+}
+
 std::string module_help() {
   return "Strategies (join with +, as in sidetracking+intelligent):" + strategy_list() +
          "\n\nIndexes:" + index_list();
@@ -121,6 +133,18 @@ int compare_command(CLI::App& app, const Words& words) {
   return parse(app, words) ? compare::run_comparison(options) : 0;
 }
 
+/// Takes the options of the engine, and leaves all else, even --help, to the language's main/1.
+int language_command(CLI::App& app, const Words& words) {
+  ProgramOptions options;
+  options.language = app.get_name().substr(app.get_name().find(' ') + 1);
+  std::ranges::replace(*options.language, '-', '_');
+  add_search_options(app, options);
+  app.allow_extras()->set_help_flag();
+  parse(app, words);
+  options.arguments = app.remaining();
+  return run_program(options);
+}
+
 struct Subcommand {
   const char* name;
   const char* summary;
@@ -130,6 +154,8 @@ struct Subcommand {
 constexpr Subcommand subcommands[] = {
     {"compare", "Run one goal under several strategies, and compare answers and cost.",
      compare_command},
+    {"first-order", "Compile a program with quantifiers into plain Prolog.", language_command},
+    {"dural", "Run a DURAL program.", language_command},
 };
 
 int default_command(Words words) {
@@ -149,15 +175,7 @@ int default_command(Words words) {
       "Run this instead of the toplevel; -t halt exits")
       ->type_name("GOAL");
   app.add_flag("-q,--quiet", options.quiet, "Print no banner and no informational messages");
-  add_single(
-      app, "--strategy", [&](const std::string& spec) { options.strategy = spec; },
-      "How to search (default chronological)")
-      ->type_name("SPEC");
-  add_single(
-      app, "--index", [&](const std::string& name) { options.index = name; },
-      "How to find matching clauses (default dnet)")
-      ->type_name("NAME");
-  add_engine_options(app, options.engine);
+  add_search_options(app, options);
 
   std::string footer = "Whatever follows -- is left to the program, in the flag argv.\n\n";
   footer += "Subcommands (sidetrack NAME --help):\n";

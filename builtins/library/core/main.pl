@@ -5,7 +5,8 @@
 :- dynamic([user:message_hook/3, prolog:message//1, prolog:error_message//1]).
 :- multifile([user:message_hook/3, prolog:message//1, prolog:error_message//1]).
 
-% Options is a list of file(File), goal(Text), toplevel(Text), quiet and argv(Arguments).
+% Options is a list of file(File), goal(Text), toplevel(Text), language(Name), quiet and
+% argv(Arguments).
 % The exit status is 1 if a goal fails or a file is missing, and 2 for an uncaught error.
 '$main'(Options) :-
     forall(member(argv(Arguments), Options), set_prolog_flag(argv, Arguments)),
@@ -15,12 +16,22 @@
     (   '$main_goal'(Goal, Place)
     ->  catch('$run_initialization_goal'(Goal, Place, Status), Ball, '$give_up'(Ball, 2)),
         halt(Status)
+    ;   memberchk(language(Name), Options)
+    ->  '$run_language'(Name)
     ;   memberchk(toplevel(Text), Options)
     ->  '$run_argument'(Text)
     ;   print_message(banner, welcome),
         prolog
     ),
     halt(0).
+
+% A subcommand such as `sidetrack dural` is main/1 of the library dural/command.
+'$run_language'(Name) :-
+    current_prolog_flag(argv, Arguments),
+    '$find_source'(library(Name/command), Source),
+    '$load_source'(Source, user, [imports([])]),
+    '$module_source'(Module, Source),
+    ( catch(Module:main(Arguments), Ball, '$give_up'(Ball, 2)) -> true ; halt(1) ).
 
 '$load_argument'(File) :- catch(consult(user:File), Ball, '$give_up'(Ball, 1)).
 

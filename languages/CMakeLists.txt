@@ -1,0 +1,2 @@
+sidetrack_layer(languages USES engine)
+sidetrack_embed(sidetrack_languages language_files .)
