@@ -11,39 +11,27 @@ namespace sidetrack {
 
 void install_builtins(Engine& engine) {
   const std::initializer_list<BuiltinTable> topics = {
-      open_close_builtins(),
-      stream_property_builtins(),
-      character_io_builtins(),
-      line_input_builtins(),
-      format_builtins(),
-      file_name_builtins(),
-      file_builtins(),
-      process_builtins(),
-      attribute_builtins(),
-      database_update_builtins(),
-      database_property_builtins(),
-      flag_builtins(),
-      loader_builtins(),
-      text_conversion_builtins(),
-      subtext_builtins(),
-      joining_builtins(),
-      character_builtins(),
-      arithmetic_builtins(),
-      reading_builtins(),
-      writing_builtins(),
-      syntax_table_builtins(),
-      type_builtins(),
-      order_builtins(),
-      matching_builtins(),
-      structure_builtins(),
-      whole_term_builtins(),
-      statistics_builtins(),
-      goal_builtins(),
-      clause_access_builtins(),
-      assignment_builtins(),
+      open_close_builtins(),    stream_property_builtins(),
+      character_io_builtins(),  line_input_builtins(),
+      format_builtins(),        file_name_builtins(),
+      file_builtins(),          process_builtins(),
+      attribute_builtins(),     database_property_builtins(),
+      flag_builtins(),          text_conversion_builtins(),
+      subtext_builtins(),       joining_builtins(),
+      character_builtins(),     arithmetic_builtins(),
+      reading_builtins(),       writing_builtins(),
+      syntax_table_builtins(),  type_builtins(),
+      order_builtins(),         matching_builtins(),
+      structure_builtins(),     whole_term_builtins(),
+      statistics_builtins(),    goal_builtins(),
+      clause_access_builtins(), assignment_builtins(),
       limit_builtins(),
   };
   for (const BuiltinTable topic : topics) engine.database().add_builtins(topic);
+  for (const BuiltinTable topic : {database_update_builtins(), loader_builtins()}) {
+    engine.database().add_builtins(topic, {.program = true});
+  }
+  engine.database().add_builtins(lasting_assignment_builtins(), {.terms = true});
   boot_library(engine);
 }
 

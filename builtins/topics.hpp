@@ -41,6 +41,7 @@ BuiltinTable process_builtins();
 BuiltinTable goal_builtins();
 BuiltinTable clause_access_builtins();
 BuiltinTable assignment_builtins();
+BuiltinTable lasting_assignment_builtins();
 BuiltinTable limit_builtins();
 
 }  // namespace sidetrack

@@ -125,6 +125,9 @@ constexpr Builtin table[] = {
     {"$global_variables", "-", Purity::Effect, global_variables},
     {"setarg", "+++", Purity::Effect, setarg,
      "setarg(+Position, +Term, ?Value): Replaces an argument of Term, until backtracking."},
+};
+
+constexpr Builtin lasting_table[] = {
     {"nb_setarg", "+++", Purity::Effect, nb_setarg,
      "nb_setarg(+Position, +Term, +Value): Replaces an argument of Term with a copy of Value, "
      "which "
@@ -134,5 +137,6 @@ constexpr Builtin table[] = {
 }  // namespace
 
 BuiltinTable assignment_builtins() { return table; }
+BuiltinTable lasting_assignment_builtins() { return lasting_table; }
 
 }  // namespace sidetrack

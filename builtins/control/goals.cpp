@@ -84,7 +84,7 @@ bool declare_purity(Engine& engine, Arguments arguments) {
 bool goal_purity(Engine& engine, Arguments arguments) {
   constexpr std::array<std::string_view, 3> names = {"logical", "order_sensitive", "effect"};
   Database& database = engine.database();
-  const Purity purity = purity_of_goal(database, database.user(), arguments[0], 0);
+  const Purity purity = behaviour_of_goal(database, database.user(), arguments[0]).purity;
   return engine.unify(arguments[1], engine.atom_cell(names[static_cast<std::size_t>(purity)]));
 }
 

@@ -96,6 +96,12 @@ bool is_simple_condition(Cell term) {
                    [](Cell part) { return is_conjunction(part) || is_fixed_comparison(part); });
 }
 
+bool is_guard(const Module& module, Cell term) {
+  if (!term.is("guard"_atom, 1)) return false;
+  const Predicate* guard = module.resolve(term.functor());
+  return guard != nullptr && guard->module.name == "system"_atom;
+}
+
 bool is_plain_goal(Cell term) {
   constexpr std::size_t most_goals = 256;
   return all_parts(

@@ -70,6 +70,8 @@ class Flattener {
       } else if (term.is(":"_atom, 2) && term.argument(0).is_atom()) {
         pending.push_back(
             {term.argument(1), &engine_.database().module(term.argument(0).as_atom())});
+      } else if (is_guard(*module, term) && is_simple_condition(term.argument(0))) {
+        pending.push_back({term.argument(0), module});
       } else {
         conjuncts.push_back({rewrite(term), module});
       }

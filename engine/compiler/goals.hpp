@@ -25,6 +25,8 @@ std::uint16_t tested_types(Functor functor);
 bool has_volatile_function(Cell term);
 /// A conjunction of arithmetic comparisons.
 bool is_simple_condition(Cell term);
+/// A call of the library's guard/1.
+bool is_guard(const Module& module, Cell term);
 /// Whether call/1 of the term is sure to reach a predicate without raising an error itself.
 bool is_plain_goal(Cell term);
 /// Whether a term has more than so many subterms.

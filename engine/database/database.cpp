@@ -9,6 +9,7 @@
 #include "engine/engine.hpp"
 #include "engine/machine/switch_code.hpp"
 #include "engine/terms/expect.hpp"
+#include "engine/terms/walk.hpp"
 
 namespace sidetrack {
 namespace {
@@ -28,9 +29,16 @@ Cell indicator_of(Engine& engine, const Module& module, Functor functor) {
   return engine.heap().make_compound(":"_atom, {Cell::atom(module.name), indicator});
 }
 
+bool mentions(Engine& engine, Cell term, Atom name) {
+  return !all_subterms(engine.heap(), term, [&](Cell part) {
+    return !part.is_callable() || part.functor().name != name;
+  });
+}
+
 }  // namespace
 
 struct Database::Tables {
+  Atom nb_setarg{};
   absl::flat_hash_map<Atom, Module*> modules;
   absl::flat_hash_map<std::int64_t, Clause*> referents;
   absl::flat_hash_map<const Clause*, std::int64_t> references;
@@ -43,6 +51,7 @@ Database::Database(Engine& engine)
       graveyard_(std::make_unique<Graveyard>(engine.machine())) {
   module("system"_atom).is_library = true;
   module("user"_atom);
+  tables_->nb_setarg = engine.atoms().retain(engine.atom("nb_setarg"));
 }
 
 Database::~Database() {
@@ -86,12 +95,13 @@ Database::Qualified Database::strip_module(Cell term, Module& context) {
   return {*owner, term};
 }
 
-void Database::add_builtins(std::span<const Builtin> builtins) {
+void Database::add_builtins(std::span<const Builtin> builtins, Changes changes) {
   for (const Builtin& row : builtins) {
     const Functor functor{engine_.atom(row.name), static_cast<std::uint32_t>(row.modes.size())};
     Predicate& predicate = system().declare(functor);
     predicate.kind = Predicate::Kind::Builtin;
     predicate.builtin = &row;
+    predicate.builtin_changes = changes;
     predicate.entry = code::run_builtin;
     if (row.modes.find(':') != std::string_view::npos) predicate.meta_arguments = row.modes;
     relink(functor);
@@ -136,7 +146,7 @@ Predicate& Database::define_dynamic(Module& module, Functor functor) {
 }
 
 void Database::set_dynamic(Predicate& predicate) {
-  predicate.is_dynamic = true;
+  if (!std::exchange(predicate.is_dynamic, true)) ++program_version_;
   reset_entry(predicate);
 }
 
@@ -205,8 +215,12 @@ Clause& Database::add_clause(Predicate& predicate, const Source& source, Placeme
   Clause& clause = *owned.release();
   ++procedure.live_count;
   if (procedure.index) procedure.index->add(clause, placement);
-  if (procedure.annotation && !procedure.annotation->absorb(clause)) procedure.annotation.reset();
-  if (!source.body.is("true"_atom)) ++procedure.rule_count;
+  if (procedure.annotation) procedure.annotation->absorb(clause);
+  if (!source.body.is("true"_atom)) {
+    ++procedure.rule_count;
+    may_change_terms_ |=
+        &predicate.module != &system() && mentions(engine_, source.body, tables_->nb_setarg);
+  }
   note_change(predicate, clause);
   return clause;
 }

@@ -44,7 +44,7 @@ class Database {
   static constexpr std::uint32_t max_revisions = 32;
 
   /// Defines the rows, which must outlive the engine, in module system.
-  void add_builtins(std::span<const Builtin> builtins);
+  void add_builtins(std::span<const Builtin> builtins, Changes changes = {});
   /// The module's own predicate of clauses with this name, which is made, static and empty, if it
   /// has none. It hides an import or a library predicate. Throws if the name is reserved.
   Predicate& define(Module& module, Functor functor);
@@ -81,6 +81,8 @@ class Database {
   Generation generation() const { return generation_; }
   /// Ticks when a change may have altered the purity of some predicate.
   std::uint64_t program_version() const { return program_version_; }
+  /// Whether any clause outside module system has ever mentioned nb_setarg.
+  bool may_change_terms() const { return may_change_terms_; }
   Graveyard& graveyard() { return *graveyard_; }
 
   /// Each predicate of the user's program is indexed anew at its next call. Null means no index.
@@ -109,6 +111,7 @@ class Database {
   std::unique_ptr<Graveyard> graveyard_;
   MakeIndex make_index_ = nullptr;
   MakeIndex make_library_index_ = nullptr;
+  bool may_change_terms_ = false;
   Generation generation_{};
   std::uint64_t program_version_ = 1;
 };

@@ -14,6 +14,15 @@ class Module;
 struct Control;
 struct Procedure;
 
+/// The changes of a goal that backtracking does not undo, and that a logical goal could notice.
+struct Changes {
+  bool program = false;  ///< To clauses.
+  bool terms = false;    ///< By nb_setarg/3.
+
+  void operator|=(Changes other) { *this = {program || other.program, terms || other.terms}; }
+  friend bool operator==(Changes, Changes) = default;
+};
+
 /// A name in a module. Compiled calls point at it, so it lives as long as the engine does, whether
 /// or not it has a definition.
 class Predicate {
@@ -63,6 +72,7 @@ class Predicate {
   /// The row of a built-in, or the description of a control predicate.
   const Builtin* builtin = nullptr;
   const Control* control = nullptr;
+  Changes builtin_changes;
   /// The clauses, the index and what is derived from them.
   std::unique_ptr<Procedure> procedure;
 };

@@ -16,8 +16,8 @@ struct SwitchCode;
 class Annotation {
  public:
   virtual ~Annotation() = default;
-  /// Returns whether it still holds now that the predicate has this clause too.
-  virtual bool absorb(const Clause& clause) = 0;
+  /// The predicate now has this clause too.
+  virtual void absorb(const Clause& clause) = 0;
 };
 
 struct Procedure {

@@ -9,9 +9,12 @@
 
 #include "engine/compiler/goals.hpp"
 #include "engine/database/procedure.hpp"
+#include "engine/machine/instruction.hpp"
 
 namespace sidetrack {
 namespace {
+
+constexpr std::size_t most_goals_at_run_time = 256;
 
 /// Adds up the behaviour of some goals. `Lookup` gives the behaviour of a predicate of clauses.
 template <class Lookup>
@@ -20,21 +23,19 @@ class BodyScan {
   BodyScan(Database& database, Lookup lookup) : database_(database), lookup_(lookup) {}
 
   /// `head` tells which variable goals are arguments of the clause.
-  void add(Cell head, Module& module, Cell goal, std::uint32_t extra, std::size_t budget) {
+  void add_body(Cell head, Module& module, Cell body, std::size_t budget) {
     head_ = head;
-    pending_.push_back({goal, &module, extra, true});
-    for (; !pending_.empty(); --budget) {
-      if (budget == 0) {
-        pending_.clear();
-        return raise(Purity::Effect);
-      }
-      const Goal next = pending_.back();
-      pending_.pop_back();
-      visit(next);
-    }
+    pending_.push_back({body, &module, 0, true});
+    drain(budget);
+  }
+
+  void add_call(Predicate& callee, Module& caller, std::span<const Cell> arguments) {
+    visit_callee(callee, caller, arguments);
+    drain(most_goals_at_run_time);
   }
 
   Behaviour result;
+  const std::function<void(Cell)>* on_goal = nullptr;
 
  private:
   struct Goal {
@@ -44,17 +45,35 @@ class BodyScan {
     bool is_transparent;  ///< A cut here cuts the clause.
   };
 
+  void drain(std::size_t budget) {
+    for (; !pending_.empty() && budget > 0; --budget) {
+      const Goal next = pending_.back();
+      pending_.pop_back();
+      visit(next);
+    }
+    if (!pending_.empty()) expect_anything();
+    pending_.clear();
+  }
+
+  void expect_anything() {
+    raise(Purity::Effect);
+    result.changes = {true, true};
+    result.reads_program = true;
+  }
+
   void raise(Purity purity) { result.purity = std::max(result.purity, purity); }
 
   void visit(Goal goal) {
+    if (on_goal != nullptr) (*on_goal)(goal.term);
     const Cell term = goal.term.deref();
     const auto push = [&](std::size_t position, bool is_transparent) {
-      pending_.push_back({term.argument(position), goal.module, goal.extra, is_transparent});
+      pending_.push_back({term.arguments()[position], goal.module, goal.extra, is_transparent});
     };
     if (term.is_variable()) return visit_variable(term, goal.extra);
     if (!term.is_callable()) return raise(Purity::OrderSensitive);
     if (term.is(":"_atom, 2)) {
-      if (!term.argument(0).is_atom()) return raise(Purity::Effect);
+      if (on_goal != nullptr) (*on_goal)(term.arguments()[0]);
+      if (!term.argument(0).is_atom()) return expect_anything();
       goal.module = &database_.module(term.argument(0).as_atom());
       return push(1, goal.is_transparent);
     }
@@ -71,6 +90,8 @@ class BodyScan {
       push(1, goal.is_transparent);
     } else if (term.is("\\+"_atom, 1)) {
       if (!is_simple_condition(term.argument(0))) raise(Purity::OrderSensitive);
+      push(0, false);
+    } else if (is_guard(*goal.module, term) && is_simple_condition(term.argument(0))) {
       push(0, false);
     } else if (term.is("!"_atom) || term.is("$cut"_atom, 1) || term.is("$soft_cut"_atom, 1) ||
                term.is("$choice"_atom, 1)) {
@@ -90,30 +111,40 @@ class BodyScan {
       if (same == known.end()) return known.push_back({position, extra});
       if (same->extra == extra) return;
     }
-    raise(Purity::Effect);
+    expect_anything();
   }
 
   void visit_call(Cell term, Goal goal) {
     const Functor written = term.functor();
     const Functor functor{written.name, written.arity + goal.extra};
-    if (written.name == "call"_atom && written.arity > 0) {
-      return pending_.push_back({term.argument(0), goal.module, functor.arity - 1, false});
-    }
     Predicate* callee = goal.module->resolve(functor);
-    if (callee == nullptr || functor.name == "call"_atom) return raise(Purity::Effect);
-    if (callee->builtin != nullptr) {
-      // The library raises an error as a built-in would, which no strategy has to reproduce.
-      const bool is_error = goal.module->is_library && callee->builtin->name == "throw" &&
-                            written.arity == 1 && term.argument(0).is("error"_atom, 2);
-      if (is_arithmetic(functor) && has_volatile_function(term)) raise(Purity::Effect);
-      return raise(is_error ? Purity::OrderSensitive : callee->builtin->purity);
+    if (callee == nullptr) return expect_anything();
+    // The library raises an error as a built-in would, which no strategy has to reproduce.
+    if (goal.module->is_library && callee->control != nullptr && callee->builtin->name == "throw" &&
+        written.arity == 1 && term.argument(0).is("error"_atom, 2)) {
+      return raise(Purity::OrderSensitive);
     }
-    const Behaviour& behaviour = lookup_(*callee);
+    if (is_arithmetic(functor) && has_volatile_function(term)) raise(Purity::Effect);
+    visit_callee(*callee, *goal.module, {term.arguments(), written.arity});
+  }
+
+  /// `known` are the first arguments of the call.
+  void visit_callee(Predicate& callee, Module& caller, std::span<const Cell> known) {
+    const auto push = [&](std::uint32_t position, std::uint32_t extra) {
+      if (position >= known.size()) return expect_anything();
+      pending_.push_back({known[position], &caller, extra, false});
+    };
+    if (!callee.is_defined()) return expect_anything();
+    if (callee.entry == code::meta_call) return push(0, callee.functor.arity - 1);
+    if (callee.builtin != nullptr) {
+      result.changes |= callee.builtin_changes;
+      return raise(callee.builtin->purity);
+    }
+    const Behaviour& behaviour = lookup_(callee);
     raise(behaviour.purity);
-    for (const auto [position, extra] : behaviour.goal_arguments) {
-      if (position >= written.arity) return raise(Purity::Effect);
-      pending_.push_back({term.argument(position), goal.module, extra, false});
-    }
+    result.changes |= behaviour.changes;
+    result.reads_program |= behaviour.reads_program;
+    for (const auto [position, extra] : behaviour.goal_arguments) push(position, extra);
   }
 
   Database& database_;
@@ -122,10 +153,17 @@ class BodyScan {
   boost::container::small_vector<Goal, 16> pending_;
 };
 
+struct CurrentBehaviour {
+  const Behaviour& operator()(Predicate& callee) const { return behaviour_of(database, callee); }
+  Database& database;
+};
+
 Behaviour declared_behaviour(const Predicate& predicate) {
   Behaviour behaviour;
   behaviour.purity = *predicate.procedure->declared_purity;
   behaviour.commits = behaviour.purity != Purity::Logical;
+  // Such as clause/2.
+  behaviour.reads_program = predicate.meta_arguments.find(':') != std::string::npos;
   for (std::uint32_t position = 0; position < predicate.meta_arguments.size(); ++position) {
     const char letter = predicate.meta_arguments[position];
     if (letter == '^') behaviour.goal_arguments.push_back({position, 0});
@@ -166,10 +204,11 @@ class Inference {
     if (procedure.behaviour_version == database_.program_version()) return;
     procedure.behaviour_version = database_.program_version();
     procedure.behaviour = {};
+    procedure.behaviour.reads_program = predicate.is_dynamic;
     if (procedure.declared_purity) {
       procedure.behaviour = declared_behaviour(predicate);
     } else if (procedure.revisions > Database::max_revisions) {
-      procedure.behaviour = {Purity::Effect, true, false, {}};
+      procedure.behaviour = {Purity::Effect, true, false, false, true, {true, true}, {}};
     } else if (procedure.rule_count > 0) {
       enqueue(predicate);
     }
@@ -185,7 +224,9 @@ class Inference {
     for (const Clause* clause : predicate.clauses()) {
       if (clause->is_erased() || clause->is_fact()) continue;
       const Clause::Parts parts = clause->view();
-      scan.add(parts.head, predicate.module, parts.body, 0, 4 * clause->size_in_cells());
+      scan.add_body(parts.head, predicate.module, parts.body, 4 * clause->size_in_cells());
+      const Cell first = parts.body.is(","_atom, 2) ? parts.body.argument(0) : parts.body;
+      scan.result.has_guards |= is_guard(predicate.module, first);
     }
     return scan.result;
   }
@@ -202,13 +243,25 @@ void infer_behaviour(Database& database, Predicate& predicate) {
   Inference(database).run(predicate);
 }
 
-Purity purity_of_goal(Database& database, Module& module, Cell goal, std::uint32_t extra) {
-  constexpr std::size_t most_goals = 256;
-  BodyScan scan(database, [&](Predicate& callee) -> const Behaviour& {
-    return behaviour_of(database, callee);
-  });
-  scan.add(nil, module, goal, extra, most_goals);
-  return scan.result.purity;
+Behaviour behaviour_of_goal(Database& database, Module& module, Cell goal) {
+  BodyScan scan(database, CurrentBehaviour{database});
+  scan.add_body(nil, module, goal, most_goals_at_run_time);
+  return scan.result;
+}
+
+Behaviour behaviour_of_call(Database& database, Predicate& predicate, const Cell* arguments,
+                            const std::function<void(Cell)>& on_goal) {
+  BodyScan scan(database, CurrentBehaviour{database});
+  scan.on_goal = on_goal ? &on_goal : nullptr;
+  scan.add_call(predicate, predicate.module, {arguments, predicate.functor.arity});
+  return scan.result;
+}
+
+Changes changes_of_call(Database& database, Predicate& predicate, Module& caller,
+                        const Cell* arguments) {
+  BodyScan scan(database, CurrentBehaviour{database});
+  scan.add_call(predicate, caller, {arguments, arguments != nullptr ? predicate.functor.arity : 0});
+  return scan.result.changes;
 }
 
 }  // namespace sidetrack

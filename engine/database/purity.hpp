@@ -1,6 +1,7 @@
 // What the strategies need to know about a predicate, inferred over the call graph.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "engine/database/database.hpp"
@@ -21,18 +22,30 @@ struct Behaviour {
   bool commits = false;
   /// It is a branch of some clause, whose cut it may run.
   bool cuts_parent = false;
+  /// One of its clauses begins with guard/1.
+  bool has_guards = false;
+  /// It is dynamic, or may call a predicate that is.
+  bool reads_program = false;
+  Changes changes;
   std::vector<GoalArgument> goal_arguments;
 
-  bool is_logical() const { return purity == Purity::Logical && goal_arguments.empty(); }
   friend bool operator==(const Behaviour&, const Behaviour&) = default;
 };
 
 /// Brings the behaviour of a predicate of clauses up to date, with that of all it reaches.
 void infer_behaviour(Database& database, Predicate& predicate);
 
-/// The purity of calling `goal` in `module` with `extra` more arguments. What is unbound in the
-/// place of a goal counts as an effect.
-Purity purity_of_goal(Database& database, Module& module, Cell goal, std::uint32_t extra);
+/// The behaviour of a goal as a body. What is unbound in the place of a goal counts as an effect.
+Behaviour behaviour_of_goal(Database& database, Module& module, Cell goal);
+
+/// The behaviour of one call of a predicate of clauses, the goals in its arguments included.
+/// `on_goal` is shown each cell that stands in the place of a goal, before it is dereferenced.
+Behaviour behaviour_of_call(Database& database, Predicate& predicate, const Cell* arguments,
+                            const std::function<void(Cell)>& on_goal = {});
+
+/// For a call of any predicate from module `caller`. The arguments are null if they are not known.
+Changes changes_of_call(Database& database, Predicate& predicate, Module& caller,
+                        const Cell* arguments);
 
 /// Whether a dereferenced term is an arithmetic function whose value is not fixed by its arguments.
 inline bool is_volatile(Cell term) {

@@ -74,9 +74,23 @@ Cell Machine::goal_term(const Predicate& predicate) {
   return heap.make_compound(predicate.functor.name, {x.data(), predicate.functor.arity});
 }
 
+Cell Machine::closed_goal(const Predicate& predicate) {
+  const Cell goal = heap.new_compound({"$goal"_atom, predicate.functor.arity + 1});
+  goal.arguments()[0] = address_cell(&predicate);
+  copy_cells(x.data(), predicate.functor.arity, goal.arguments() + 1);
+  return goal;
+}
+
+const Instruction* Machine::wrap_monitored(Predicate& predicate) {
+  for (Monitor* monitor : strategy().monitors) {
+    Predicate* wrapper = monitor->wrapper(predicate, roots().depth.as_small());
+    if (wrapper != nullptr) return call_with(*wrapper, closed_goal(predicate));
+  }
+  return nullptr;
+}
+
 bool Machine::enter_monitored(Predicate& predicate, ClauseSpan& clauses) {
-  if (predicate.is_auxiliary) return true;
-  std::int64_t depth = roots().depth.as_small() + 1;
+  std::int64_t depth = roots().depth.as_small() + (predicate.is_auxiliary ? 0 : 1);
   std::vector<Clause*> order;
   std::ranges::copy_if(clauses, std::back_inserter(order),
                        [](const Clause* listed) { return !listed->is_erased(); });
@@ -89,9 +103,13 @@ bool Machine::enter_monitored(Predicate& predicate, ClauseSpan& clauses) {
     clauses = {array.get(), std::ranges::copy(order, array.get()).out};
     database->graveyard().bury(std::move(array), order.size());
   }
-  push_frame(1);
-  frame->slots()[0] = roots().depth;
-  continuation = code::leave_monitored;
+  if (depth == roots().depth.as_small()) return true;
+  // A last call returns to its caller's frame, which restores the depth for both.
+  if (continuation != code::leave_monitored) {
+    push_frame(1);
+    frame->slots()[0] = roots().depth;
+    continuation = code::leave_monitored;
+  }
   trail.assign(&roots().depth, Cell::small(depth));
   return true;
 }

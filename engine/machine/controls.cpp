@@ -125,7 +125,11 @@ Next switch_strategy(Machine& machine) {
   return id == machine.strategy_id ? next : machine.switch_strategy(id, next);
 }
 
+/// Marks where a query of the user's ends, for strategies that look at what lies ahead.
+Next end_of_query(Machine& /*machine*/) { return code::proceed; }
+
 constexpr Control table[] = {
+    {{"$end_of_query", "", Purity::Effect, nullptr}, end_of_query},
     {{"throw", "+", Purity::Effect, nullptr,
       "throw(+Ball): Goes back to the innermost catch/3 whose catcher unifies with a copy of "
       "Ball."},
@@ -158,7 +162,9 @@ void add_controls(Machine& machine) {
     return predicate;
   };
   for (const Control& row : table) {
-    define(row.description, row.description.modes.size(), code::run_control).control = &row;
+    Predicate& predicate = define(row.description, row.description.modes.size(), code::run_control);
+    predicate.control = &row;
+    predicate.builtin_changes.program = row.function == erase_clause;
   }
   for (std::uint32_t arity = 1; arity <= most_call_arguments; ++arity) {
     define(call_description, arity, code::meta_call);

@@ -113,6 +113,7 @@ class SearchWith final : public Search {
   }
   void inspected(Cell term) override { backtracking_.on_inspected(term); }
   bool learns_from_failure() const override { return Backtracking::learns_from_failure; }
+  bool reorders() const override { return Selection::reorders; }
 
  private:
   Machine& machine_;

@@ -85,16 +85,17 @@ STEP poll(Next /*pc*/) {
   Predicate& predicate = *m.callee;
   if (!m.is_monitored() || predicate.kind != Predicate::Kind::Clauses) return admit(predicate);
 
+  if (const Next diverted = m.wrap_monitored(predicate)) return diverted;
   if (const Next diverted = selection_.on_call(predicate)) return diverted;
   ClauseSpan clauses = m.database->candidates(predicate, m.x.data());
   if (clauses.size() > 1) {
     if (const Next diverted = selection_.on_choice(clauses)) return diverted;
   }
-  if (!backtracking_.on_call(predicate)) return code::backtrack;
   if (!m.enter_monitored(predicate, clauses)) {
     backtracking_.keep_choices(Observer::Obstacle::Boundary);
     return code::backtrack;
   }
+  if (!backtracking_.on_call(predicate)) return code::backtrack;
   m.counted.head_tests += predicate.counted;
   return try_clauses<false>(clauses);
 }

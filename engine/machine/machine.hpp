@@ -102,6 +102,7 @@ class Machine {
     auto* made = reinterpret_cast<Frame*>(stack_top() - sizeof(Frame) - slots * sizeof(Cell));
     made->previous = frame;
     made->continuation = continuation;
+    made->context = {};
     frame = made;
   }
   void pop_frame() {
@@ -199,6 +200,10 @@ class Machine {
   }
   /// The callee and the registers as a term.
   Cell goal_term(const Predicate& predicate);
+  /// A goal that calls this very predicate, even an auxiliary one, with the registers.
+  Cell closed_goal(const Predicate& predicate);
+  /// Diverts the call, if a monitor has a wrapper for it.
+  const Instruction* wrap_monitored(Predicate& predicate);
   /// Tells the monitors of a call, and pushes its frame. False if one refuses it.
   bool enter_monitored(Predicate& predicate, ClauseSpan& clauses);
   void leave_monitored();

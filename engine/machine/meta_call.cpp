@@ -111,6 +111,10 @@ Predicate& Machine::resolve_goal(Module& module, std::uint32_t extra_arguments) 
   auto [owner, goal] = database->strip_module(x[0], module);
   if (goal.is(":"_atom, 2)) expect_atom(goal.argument(0));
   const Functor written = expect_callable(goal).functor();
+  if (written.name == "$goal"_atom) {
+    copy_cells(goal.arguments() + 1, written.arity - 1, x.data());
+    return *address_in<Predicate>(goal.argument(0));
+  }
   const Functor functor{written.name, written.arity + extra_arguments};
   if (functor.arity > max_procedure_arity) throw representation_error("max_procedure_arity");
 

@@ -35,16 +35,22 @@ class Search {
   virtual void inspected(Cell term) = 0;
   /// Whether it learns from each failed head, so that look-ahead must not spare it one.
   virtual bool learns_from_failure() const = 0;
+  /// Whether it runs goals in any order but left to right.
+  virtual bool reorders() const = 0;
 };
 
 /// Leftmost selection with chronological backtracking.
 std::unique_ptr<Search> make_plain_search(Machine& machine);
 
-/// While one is in force, each call of the user's program takes a slower path and keeps a frame.
+/// While one is in force, each call of a predicate of clauses takes a slower path and keeps a
+/// frame. That includes the library's predicates, and the auxiliary ones, which add no depth.
 class Monitor {
  public:
   virtual ~Monitor() = default;
 
+  /// A call is about to begin at this depth. The monitor may name a predicate of one argument to be
+  /// called in its place, with a goal that makes the call.
+  virtual Predicate* wrapper(Predicate& /*predicate*/, std::int64_t /*depth*/) { return nullptr; }
   /// A call begins, with its arguments in the registers. Returning false makes it fail. The calls
   /// in its body will be one deeper than `depth`, which the monitor may change.
   virtual bool admits(Predicate& /*predicate*/, std::int64_t& /*depth*/) { return true; }
@@ -72,7 +78,7 @@ class Observer {
   struct Jump {
     Goal from;                   ///< The goal that failed. Its arguments may be unknown.
     Goal to;                     ///< The goal that is tried again.
-    std::vector<Cell> bindings;  ///< The values, bound under `to`, that the failure looked at.
+    std::vector<Cell> bindings;  ///< The variables that were bound because of `to`'s last choice.
     std::vector<Goal> skipped;
   };
   enum class Obstacle : std::uint8_t { Effect, PossibleEffect, Answer, Attributes, Boundary };
