@@ -27,10 +27,21 @@ using MakeSearch = std::unique_ptr<Search> (*)(Machine&, SelectionRule*);
 /// Anything that can be done by watching and steering calls.
 using MakeMonitor = std::unique_ptr<Monitor> (*)(Engine&);
 
+template <class Rule>
+std::unique_ptr<SelectionRule> make_rule(Engine& engine) {
+  return std::make_unique<Rule>(engine);
+}
+template <class Watcher>
+std::unique_ptr<Monitor> make_monitor(Engine& engine) {
+  return std::make_unique<Watcher>(engine);
+}
+
 /// A strategy has at most one selection rule, one way to backtrack, and any number of monitors.
 struct StrategyModule {
   ModuleSummary summary;
   std::variant<MakeSelectionRule, MakeSearch, MakeMonitor> make;
+  /// Defines the module's own predicates, if it has any.
+  void (*install)(Engine&) = nullptr;
 };
 
 }  // namespace sidetrack

@@ -2,15 +2,20 @@
 #pragma once
 
 #include "strategies/chronological/chronological.hpp"
+#include "strategies/circular/circular.hpp"
+#include "strategies/deepening/deepening.hpp"
 #include "strategies/dnet/dnet.hpp"
+#include "strategies/fewest_first/fewest_first.hpp"
 #include "strategies/first_argument/first_argument.hpp"
-#include "strategies/module.hpp"
+#include "strategies/intelligent/intelligent.hpp"
+#include "strategies/shuffled/shuffled.hpp"
+#include "strategies/sidetracking/sidetracking.hpp"
 
 namespace sidetrack {
 
 /// The first is the default.
 inline constexpr std::array strategy_modules = {
-    chronological,
+    chronological, intelligent, sidetracking, circular, fewest_first, deepening, shuffled,
 };
 
 struct IndexRow {

@@ -156,6 +156,9 @@ constexpr Builtin table[] = {
 void install_strategies(Engine& engine) {
   Database& database = engine.database();
   database.add_builtins(table);
+  for (const StrategyModule& module : strategy_modules) {
+    if (module.install != nullptr) module.install(engine);
+  }
   database.use_index(index_modules.back().make);
   database.use_library_index(index_modules.back().make);
 }

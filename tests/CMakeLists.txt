@@ -1,5 +1,6 @@
 # Every file of cases runs under each of these strategies with each of these indexes.
-set(strategies chronological intelligent sidetracking sidetracking+intelligent circular)
+set(strategies chronological intelligent sidetracking sidetracking+intelligent circular
+    fewest_first+intelligent deepening)
 set(indexes none first dnet)
 
 find_package(Catch2 REQUIRED)

@@ -121,7 +121,7 @@ same_multiset([Expected|Others], Answers) :-
     !,
     same_multiset(Others, Rest).
 
-reorders_answers :- member(Module, [circular, fewest_first, deepening]), strategy_has(Module), !.
+reorders_answers :- member(Module, [circular, fewest_first, deepening, shuffled]), strategy_has(Module), !.
 
 % A weaker index leaves choice points that the default one does not, and deepening keeps one for
 % its next round.

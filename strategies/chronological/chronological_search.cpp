@@ -1,11 +1,13 @@
+// The loop for chronological backtracking with any selection rule.
+#include "engine/machine/loop.hpp"
+#include "strategies/agenda/agenda.hpp"
 #include "strategies/chronological/chronological.hpp"
-
-#include "engine/machine/search.hpp"
 
 namespace sidetrack {
 
-std::unique_ptr<Search> make_chronological_search(Machine& machine, SelectionRule* /*rule*/) {
-  return make_plain_search(machine);
+std::unique_ptr<Search> make_chronological_search(Machine& machine, SelectionRule* rule) {
+  if (rule == nullptr) return make_plain_search(machine);
+  return std::make_unique<SearchWith<Agenda, Chronological>>(machine, *rule);
 }
 
 }  // namespace sidetrack

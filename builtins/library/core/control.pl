@@ -155,13 +155,16 @@ halt(Status) :-
 %  Calls Goal under a search strategy, such as intelligent or sidetracking+intelligent.
 with_strategy(Spec, Goal) :-
     '$strategy'(Spec, Strategy),
+    '$waiting_goals_mark'(Mark),
     '$switch_strategy'(Strategy, Outer),
     call(Goal),
-    '$switch_strategy'(Outer, _).
+    '$switch_strategy'(Outer, _),
+    '$check_waiting_goals'(Mark).
 
 '$query'(Goal) :-
     '$get_strategy'(Spec),
-    with_strategy(Spec, Goal).
+    with_strategy(Spec, Goal),
+    '$end_of_query'.
 
 % For the system's own work in the middle of a program's.
 '$plainly'(Goal) :-

@@ -55,6 +55,7 @@ frozen(Term, Goal) :-
         '$suspend'(Variables, when(Remaining, Goal))
     ;   call(Goal)
     ).
+'$post'(provided(Condition, Goal, Started)) :- '$provided'(Condition, Goal, Started).
 '$post'(dif(A, B)) :-
     (   unifiable(A, B, Equations)
     ->  '$equation_variables'(Equations, Watched),
@@ -141,7 +142,8 @@ frozen(Term, Goal) :-
 
 '$residual_goal'(freeze(Variable, Goal), freeze(Variable, Goal)).
 '$residual_goal'(when(Condition, Goal), when(Condition, Shown)) :-
-    ( Goal = user:Plain -> Shown = Plain ; Shown = Goal ).
+    '$unqualified'(Goal, Shown).
+'$residual_goal'(provided(Condition, Goal, _), provided(Condition, Goal)).
 '$residual_goal'(dif(A, B), Goal) :-
     unifiable(A, B, Equations),
     (   ( var(A) ; var(B) )

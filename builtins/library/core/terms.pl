@@ -19,5 +19,8 @@
 %! nb_current(?Name, ?Value)
 %  Name is a global variable, and Value its value.
 nb_current(Name, Value) :-
-    '$global_variables'(Pairs),
+    '$global_variables'(All),
+    exclude('$is_system_variable', All, Pairs),
     (   nonvar(Name) -> memberchk(Name-Current, Pairs), Value = Current ; member(Name-Value, Pairs) ).
+
+'$is_system_variable'(Name-_) :- sub_atom(Name, 0, _, _, $).

@@ -27,6 +27,7 @@ error_title(evaluation_error(_), 'Arithmetic error').
 error_title(resource_error(_), 'Resource error').
 error_title(syntax_error(_), 'Syntax error').
 error_title(assertion_failed(_), 'Assertion failed').
+error_title(floundered(_), 'Only waiting goals remain').
 error_title(system_error, 'System error').
 error_title(format(_), 'Format error').
 error_title(io_error(_, _), 'I/O error').
@@ -48,6 +49,7 @@ explanation(_) --> [].
 
 formal_text(instantiation_error) --> ['an argument is not sufficiently instantiated'].
 formal_text(assertion_failed(Goal)) --> term(Goal).
+formal_text(floundered(Goals)) --> term(Goals).
 formal_text(uninstantiation_error(Culprit)) -->
     ['expected an unbound variable, found '], term(Culprit).
 formal_text(type_error(Type, Culprit)) -->

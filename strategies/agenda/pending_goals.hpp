@@ -1,0 +1,93 @@
+// The goals that have been put aside, in the order of the program.
+//
+// They are terms on the heap, changed through the trail, so backtracking and the collector need no
+// help. A goal that is running stays in the list, and what it puts aside goes in just before it.
+#pragma once
+
+#include <span>
+
+#include "engine/machine/machine.hpp"
+
+namespace sidetrack {
+
+/// The arguments of a '$goal' term. Those of the goal itself follow.
+struct PendingGoal {
+  Cell predicate;
+  Cell previous;
+  Cell next;
+  /// Its Ticket, or [] once it runs.
+  Cell ticket;
+  /// `true` if it waits for a choice among clauses, and not for an input or for its turn.
+  Cell has_choice;
+  Cell context;
+  Cell depth;
+  /// While it runs: the goal that was running before.
+  Cell outer;
+
+  static constexpr std::uint32_t fields = 8;
+  static PendingGoal& of(Cell term) { return *reinterpret_cast<PendingGoal*>(term.address() + 1); }
+  Cell term() const { return Cell::pointer(Tag::Structure, &predicate - 1); }
+
+  Predicate& callee() const { return *address_in<Predicate>(predicate); }
+  const Cell* arguments() const { return &predicate + fields; }
+  bool is_waiting() const { return ticket != nil; }
+  bool is_choosable() const { return is_waiting() && has_choice != nil; }
+  bool is_ready() const;
+};
+
+/// What watchers and queues hold in place of a goal, so that a stale one keeps nothing alive.
+struct Ticket {
+  Cell goal;      ///< [] once it runs.
+  Cell is_ready;  ///< Not [] if something has happened that may let it run.
+
+  static Ticket& of(Cell term) { return *reinterpret_cast<Ticket*>(term.address()); }
+};
+
+inline bool PendingGoal::is_ready() const {
+  return is_waiting() && Ticket::of(ticket).is_ready != nil;
+}
+
+/// An engine part, which all selection rules share: no goal is pending when the strategy changes.
+class PendingGoals {
+ public:
+  explicit PendingGoals(Engine& engine);
+
+  /// The list is a ring through this node, which is no goal.
+  PendingGoal& sentinel() const { return PendingGoal::of(sentinel_); }
+  PendingGoal& first() const { return PendingGoal::of(sentinel().next); }
+  /// The sentinel if the query's own continuation is running.
+  PendingGoal& running() const { return PendingGoal::of(*running_); }
+  bool is_empty() const { return sentinel().next == sentinel_; }
+  bool has_goal_before_running() const { return sentinel().next != *running_; }
+
+  /// Adds a goal just before the running one.
+  PendingGoal& add(Predicate& predicate, const Cell* arguments, bool has_choice);
+  /// The goal will be woken when the unbound variable is bound.
+  void watch(const PendingGoal& goal, Cell variable);
+  /// Makes it the running goal, and loads the machine's registers for it.
+  void start(PendingGoal& goal);
+  /// Removes the running goal.
+  void finish();
+
+  // A queue of goals that are ready.
+  bool has_queued() const { return *queue_first_ != nil; }
+  void enqueue(const PendingGoal& goal);
+  /// Null if none of the queued goals is still waiting.
+  PendingGoal* dequeue();
+
+  /// What was remembered since the list was last empty.
+  std::optional<Changes> foreseen_changes() const;
+  void remember(Changes changes);
+
+  void assign(Cell& field, Cell value) const { machine_.trail.assign(&field, value); }
+
+ private:
+  Machine& machine_;
+  Cell sentinel_;
+  Cell* running_;
+  Cell* queue_first_;
+  Cell* queue_last_;
+  Cell* changes_;
+};
+
+}  // namespace sidetrack

@@ -1,0 +1,95 @@
+// Choice points, and the jump on failure.
+#include <algorithm>
+
+#include "strategies/intelligent/policy.hpp"
+
+namespace sidetrack {
+
+void Intelligent::set_floor(ChoiceDepth floor) {
+  floor_ = floor;
+  skippable_ = floor + 1 < ChoiceSet::inline_depths ? -(std::int64_t{2} << floor) : 0;
+  skippable_ &= (std::int64_t{1} << ChoiceSet::inline_depths) - 1;
+  pinned_ = looked_ = {};
+  set_context({});
+}
+
+void Intelligent::keep_choices(Obstacle obstacle, const Predicate* culprit) {
+  if (obstacle == Obstacle::Answer && !rules_.holds(Rule::AnswerBlamesAll)) return;
+  set_floor(depth());
+  floor_obstacle_ = obstacle;
+  floor_culprit_ = culprit;
+  clash_.reset();
+  if (sets_.has_overflowed()) sets_.clear();
+}
+
+void Intelligent::on_effect(const Predicate* culprit) {
+  if (rules_.holds(Rule::EffectKeepsAll)) keep_choices(Obstacle::Effect, culprit);
+}
+
+void Intelligent::on_push() {
+  ChoicePoint& choice = *machine_.choice;
+  if (choice.depth >= nodes_.size()) nodes_.resize(2 * choice.depth);
+  const bool runs_clauses = choice.kind <= ChoiceKind::Shallow;
+  nodes_[choice.depth] = {
+      &choice, runs_clauses ? machine_.callee : nullptr, context(), {}, std::exchange(looked_, {})};
+  if (!choice.has_clauses()) return;
+  set_context(sets_.with(context(), choice.depth));
+  if (runs_clauses && callee_pins()) pin(context(), machine_.callee);
+  if (sets_.has_overflowed()) keep_choices(Obstacle::Boundary);
+}
+
+void Intelligent::on_pop() {
+  if (is_active()) {
+    looked_ = sets_.join(looked_, nodes_[depth()].looked_before);
+  } else {
+    set_floor(depth() - 1);
+  }
+}
+
+void Intelligent::on_failure() {
+  const ChoiceSet failure = sets_.join(context(), clash_.value_or(ChoiceSet{}));
+  clash_.reset();
+  if (is_active()) {
+    const ChoiceSet blamed = sets_.below(sets_.join(failure, pinned_), depth() + 1);
+    if (sets_.has_overflowed()) keep_choices(Obstacle::Boundary);
+    if (machine_.has_attributes() && rules_.holds(Rule::AttributesKeepAll)) {
+      keep_choices(Obstacle::Attributes);
+    }
+    const ChoiceDepth target = std::max(floor_, sets_.latest(blamed));
+    if (machine_.observer != nullptr) [[unlikely]]
+      report(failure, target);
+    ChoicePoint* choice = machine_.choice;
+    for (; choice->depth > target; choice = choice->previous) {
+      machine_.counted.choices_skipped += choice->has_clauses() ? 1 : 0;
+    }
+    machine_.set_choice(choice);
+  } else if (machine_.observer != nullptr) [[unlikely]] {
+    report(failure, depth());
+  }
+  if (!is_active()) return set_floor(depth() - 1);
+
+  Node& node = nodes_[depth()];
+  node.conflict_set = sets_.join(node.conflict_set, sets_.below(failure, depth()));
+  pinned_ = sets_.below(pinned_, depth() + 1);
+  looked_ = {};
+  set_context({});
+}
+
+void Intelligent::on_retry(Reason exclusions, bool is_last) {
+  Node& node = nodes_[depth()];
+  has_head_bound_ = false;
+  node.context = sets_.join(node.context, exclusions);
+  if (is_last) {
+    // The choice is gone. What was blamed on it now falls on the reasons why nothing else is left.
+    set_context(sets_.join(node.context, node.conflict_set));
+    looked_ = sets_.join(sets_.join(looked_, node.looked_before), node.conflict_set);
+    if (sets_.latest(pinned_) == depth())
+      pinned_ = sets_.join(sets_.below(pinned_, depth()), context());
+  } else {
+    set_context(sets_.with(node.context, depth()));
+  }
+  // An effect since the call may have changed what the predicate can reach.
+  if (node.predicate != nullptr && pins(*node.predicate)) pin(context(), node.predicate);
+}
+
+}  // namespace sidetrack

@@ -1,0 +1,128 @@
+// What a call adds to the context, and what it pins.
+#include <algorithm>
+
+#include "engine/compiler/goals.hpp"
+#include "strategies/intelligent/policy.hpp"
+
+namespace sidetrack {
+
+bool Intelligent::examine_call(Predicate& predicate) {
+  if (advice_.probe_calls >= 0) [[unlikely]] {
+    if (advice_.probe_calls == 0) {
+      blame(sets_.range(floor_ + 1, depth()));
+      return false;
+    }
+    --advice_.probe_calls;
+  }
+  const HeadProfile& profile = HeadProfile::of(predicate);
+  bool has_candidates = true;
+  if (profile.is_detailed) {
+    has_candidates = profile.positions.empty() || exclude_clauses(profile);
+  } else {
+    Reason reason;
+    for (std::size_t i = 0; i < profile.reach.size(); ++i) {
+      if (profile.reach[i] == HeadProfile::Reach::Symbol) follow(machine_.x[i], reason);
+      if (profile.reach[i] == HeadProfile::Reach::Whole)
+        reason = inspect(machine_.x[i], reason, false);
+    }
+    blame(reason);
+  }
+  if (callee_pins()) pin(context(), &predicate);
+  return has_candidates;
+}
+
+/// Blames, for each clause whose head has a symbol that clashes with the call, the least of its
+/// clashes (the AND rule), and merges over the clauses (the OR rule). Returns whether any is left.
+bool Intelligent::exclude_clauses(const HeadProfile& profile) {
+  HeadProfile::Clauses excluded = 0;
+  Clashes clashes;
+  find_clashes(profile.positions, machine_.x.data(), context(), excluded, clashes);
+  if (clashes.size() > 1) {
+    std::ranges::sort(clashes, [&](const Clash& left, const Clash& right) {
+      return sets_.is_less(left.reason, right.reason);
+    });
+  }
+  for (const Clash& clash : clashes) {
+    if ((clash.clauses & ~excluded) != 0) blame(clash.reason);
+    excluded |= clash.clauses;
+  }
+  return excluded != profile.all;
+}
+
+/// A clash that adds nothing to the context goes straight to `excluded`.
+void Intelligent::find_clashes(std::span<const HeadProfile::Position> positions,
+                               const Cell* arguments, Reason path, HeadProfile::Clauses& excluded,
+                               Clashes& clashes) {
+  for (const HeadProfile::Position& position : positions) {
+    Reason reason = path;
+    const Cell term = follow(arguments[position.argument], reason);
+    if (term.is_variable()) continue;
+    const Cell key = index_key(term);
+    HeadProfile::Clauses clashing = position.with_symbol;
+    for (const HeadProfile::Symbol& symbol : position.symbols) {
+      if (symbol.key != key) continue;
+      clashing &= ~symbol.clauses;
+      if (!symbol.inner.empty())
+        find_clashes(symbol.inner, term.arguments(), reason, excluded, clashes);
+      break;
+    }
+    if (reason == context()) {
+      excluded |= clashing;
+    } else if (clashing != 0) {
+      clashes.push_back({reason, clashing});
+    }
+  }
+}
+
+bool Intelligent::callee_pins() {
+  if (!callee_pins_) callee_pins_ = pins(*machine_.callee);
+  return *callee_pins_;
+}
+
+/// Whether the choice of a clause for the call in the registers might decide if an effect happens.
+bool Intelligent::pins(Predicate& predicate) {
+  Database& database = *machine_.database;
+  const Behaviour& behaviour = behaviour_of(database, predicate);
+  if (behaviour.cuts_parent && rules_.holds(Rule::BranchCutPins)) return true;
+  if (!rules_.holds(Rule::PossibleEffectPins)) return false;
+  if (behaviour.purity == Purity::Effect) return true;
+  if (behaviour.goal_arguments.empty()) return false;
+
+  // A goal that some choice supplied might have been another.
+  Reason supplied;
+  const Purity purity = behaviour_of_call(database, predicate, machine_.x.data(), [&](Cell goal) {
+                          follow(goal, supplied);
+                        }).purity;
+  pin(supplied, &predicate);
+  return purity == Purity::Effect;
+}
+
+void Intelligent::on_meta_call(Cell goal) {
+  if (!is_active()) return;
+  constexpr std::size_t most_goals = 256;
+  Reason reason;
+  boost::container::small_vector<Cell, 8> pending{goal};
+  for (std::size_t budget = most_goals; !pending.empty(); --budget) {
+    if (budget == 0) return on_effect(machine_.callee);
+    const Cell part = follow(pending.back(), reason);
+    pending.pop_back();
+    if (is_connective(part) || part.is(":"_atom, 2)) {
+      pending.insert(pending.end(), part.arguments(), part.arguments() + 2);
+    }
+  }
+  blame(reason);
+  if (rules_.holds(Rule::PossibleEffectPins)) pin(reason, machine_.callee);
+}
+
+void Intelligent::on_control(Predicate& control) {
+  if (control.builtin->purity == Purity::Effect) return on_effect(&control);
+  if (is_active()) blame(inspect_arguments(control, machine_.x.data()));
+}
+
+void Intelligent::pin(ChoiceSet set, const Predicate* culprit) {
+  if (set.is_empty()) return;
+  pinned_ = sets_.join(pinned_, set);
+  if (!culprit->is_auxiliary) pin_culprit_ = culprit;
+}
+
+}  // namespace sidetrack

@@ -1,0 +1,222 @@
+// The backtracking policy of intelligent.hpp. Four things make up the blame for a failure.
+//
+// Tags. A binding is a Dependent cell: the value, and the choices that it depends on. Being a link,
+// it travels wherever the cell is copied.
+//
+// The context: the choices that led to the running clause. It holds the parent's context, the
+// clause's own choice point, and the reasons why other clauses are out. So only goals that leave a
+// choice point need a node, and the paper's deterministic nodes cost nothing.
+//
+// Pins: choices that steered some goal away from a possible effect. Every failure blames them.
+//
+// The floor: the depth up to which no choice is skipped, because an effect or an answer followed
+// it.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/machine/policies.hpp"
+#include "engine/machine/unify.hpp"
+#include "engine/terms/attributed.hpp"
+#include "strategies/intelligent/choice_set.hpp"
+#include "strategies/intelligent/head_profile.hpp"
+#include "strategies/rules.hpp"
+
+namespace sidetrack {
+
+class SelectionRule;
+std::unique_ptr<Search> make_intelligent_agenda_search(Machine& machine, SelectionRule& rule);
+
+/// An engine part, which the policy shares with blame/2 and together/1.
+struct Advice {
+  ChoiceSets sets;
+  /// Calls left to a goal that runs only for the sake of its conflict set; negative if none runs.
+  std::int64_t probe_calls = -1;
+};
+
+class Intelligent {
+ public:
+  using Reason = ChoiceSet;
+  using Obstacle = Observer::Obstacle;
+  static constexpr bool learns_from_failure = true;
+
+  explicit Intelligent(Machine& machine);
+
+  // Terms.
+  [[gnu::always_inline]] Cell follow(Cell term, Reason& reason) {
+    while (term.is_link()) {
+      const Cell next = *term.address();
+      if (term.tag() == Tag::Dependent) {
+        const std::int64_t tag = term.address()[1].as_small();
+        const bool is_known =
+            (tag | context().word) >= 0 && (tag & skippable_ & ~context().word) == 0;
+        if (!is_known) reason = read_tag(term, reason);
+      } else if (next == term) {
+        break;
+      }
+      term = next;
+    }
+    return term;
+  }
+  Cell carry(Cell value, Reason reason) {
+    return reason.is_empty() || !rules_.holds(Rule::TagsTravel) ? value : tagged(value, reason);
+  }
+  Cell binding(Cell value, Reason reason) {
+    has_head_bound_ = true;
+    reason = sets_.join(reason, context());
+    return reason.is_empty() ? value : tagged(value, reason);
+  }
+  void observe(Cell term, Reason& reason) {
+    if (is_active()) reason = sets_.join(reason, unbound_since(birthplace(term), depth()));
+  }
+
+  // Failure (backjump.cpp).
+  void blame(Reason reason) { set_context(sets_.join(context(), reason)); }
+  void symbol_clash(Reason reason, std::uint8_t flags) {
+    // on_call() has seen every clash that the head did not bring about itself.
+    note_clash((flags & flag::in_head) != 0 && !has_head_bound_ ? Reason{} : reason);
+  }
+  bool note_clash(Reason reason) {
+    reason = sets_.join(reason, context());
+    if (!clash_ || sets_.is_less(reason, *clash_)) clash_ = reason;
+    return *clash_ != context();
+  }
+  bool has_clash() const { return clash_.has_value(); }
+  void on_failure();
+
+  // Calls (calls.cpp).
+  bool on_call(Predicate& predicate) {
+    has_head_bound_ = false;
+    callee_pins_.reset();
+    return !is_active() || predicate.kind != Predicate::Kind::Clauses || examine_call(predicate);
+  }
+  void on_meta_call(Cell goal);
+  void save_context(Frame& frame) const { frame.context = machine_.context; }
+  void restore_context(const Frame& frame) {
+    const auto word = static_cast<std::int64_t>(frame.context);
+    set_context({word >= 0 ? word & skippable_ : word});
+  }
+  void on_decision(Reason reason) {
+    if (reason.is_empty()) return;
+    blame(reason);
+    if (callee_pins()) pin(context(), machine_.callee);
+  }
+  template <class Run>
+  bool run_builtin(Predicate& builtin, const Cell* arguments, Reason& reason, Run run) {
+    if (builtin.builtin->purity == Purity::Effect) {
+      const bool succeeded = run();
+      on_effect(&builtin);
+      return succeeded;
+    }
+    if (!is_active()) return run();
+    reason = inspect_arguments(builtin, arguments);
+    std::optional<Trial> trial(machine_);
+    if (!run()) return false;
+    Cell* const trail_mark = trial->trail_mark();
+    trial.reset();
+    tag_results(builtin, trail_mark, reason);
+    return true;
+  }
+  void on_control(Predicate& control);
+  void on_inspected(Cell term) { blame(inspect(term, {}, false)); }
+
+  // Choice points (backjump.cpp, cut.cpp).
+  void on_push();
+  void on_retry(Reason exclusions, bool is_last);
+  void on_pop();
+  void on_cut(const ChoicePoint& target, bool is_transparent);
+  void on_soft_cut(const ChoicePoint& choice);
+  void on_collected(const ChoicePoint& base, Cell answer);
+  void keep_choices(Obstacle obstacle, const Predicate* culprit = nullptr);
+
+ private:
+  /// What is known of a choice point above the floor.
+  struct Node {
+    ChoicePoint* choice;
+    Predicate* predicate;  ///< Null unless it has clauses to run.
+    ChoiceSet context;     ///< Of the call.
+    ChoiceSet conflict_set;
+    ChoiceSet looked_before;
+  };
+  struct Clash {
+    ChoiceSet reason;
+    HeadProfile::Clauses clauses;
+  };
+  using Clashes = boost::container::small_vector<Clash, 8>;
+
+  ChoiceSet context() const { return {static_cast<std::int64_t>(machine_.context)}; }
+  void set_context(ChoiceSet set) { machine_.context = static_cast<Context>(set.word); }
+  ChoiceDepth depth() const { return machine_.choice->depth; }
+  bool is_active() const { return depth() > floor_; }
+  void set_floor(ChoiceDepth floor);
+  void on_effect(const Predicate* culprit);
+  void pin(ChoiceSet set, const Predicate* culprit);
+
+  // tags.cpp
+  Cell tagged(Cell value, ChoiceSet tag) {
+    Cell* pair = machine_.heap.allocate(2);
+    pair[0] = value;
+    pair[1] = Cell::small(tag.word);
+    return Cell::pointer(Tag::Dependent, pair);
+  }
+  Reason read_tag(Cell dependent, Reason reason);
+  ChoiceSet unbound_since(const Cell* variable, ChoiceDepth last);
+  Reason inspect(Cell term, Reason reason, bool is_order_sensitive);
+  Reason inspect_arguments(const Predicate& builtin, const Cell* arguments);
+  void tag_results(const Predicate& builtin, Cell* trail_mark, Reason reason);
+  template <class Visit>
+  void for_each_binding(const Cell* trail_mark, Visit visit) const;
+
+  // calls.cpp
+  bool examine_call(Predicate& predicate);
+  bool exclude_clauses(const HeadProfile& profile);
+  void find_clashes(std::span<const HeadProfile::Position> positions, const Cell* arguments,
+                    Reason path, HeadProfile::Clauses& excluded, Clashes& clashes);
+  bool callee_pins();
+  bool pins(Predicate& predicate);
+
+  // cut.cpp
+  ChoiceSet evidence_from(ChoiceDepth first);
+  bool is_cheap_to_survey(const ChoicePoint& base) const;
+
+  // reports.cpp
+  Observer::Goal goal_of(ChoicePoint& choice) const;
+  void report(ChoiceSet failure, ChoiceDepth target);
+
+  Machine& machine_;
+  const Rules& rules_;
+  Advice& advice_;
+  ChoiceSets& sets_;
+  ChoiceDepth floor_ = 0;
+  /// The inline depths above the floor.
+  std::int64_t skippable_ = 0;
+  ChoiceSet pinned_;
+  /// All that was looked at since the latest choice point was made or resumed.
+  ChoiceSet looked_;
+  /// The least clash of the unification that is failing.
+  std::optional<ChoiceSet> clash_;
+  bool has_head_bound_ = false;
+  std::optional<bool> callee_pins_;
+  std::vector<Node> nodes_;
+
+  // For the observer.
+  Obstacle floor_obstacle_ = Obstacle::Boundary;
+  const Predicate* floor_culprit_ = nullptr;
+  const Predicate* pin_culprit_ = nullptr;
+};
+
+/// Calls `visit` with each variable bound since the mark, and its birthplace.
+template <class Visit>
+void Intelligent::for_each_binding(const Cell* trail_mark, Visit visit) const {
+  for (const Cell* at = machine_.trail.top(); at != trail_mark;) {
+    const Cell entry = *--at;
+    if (entry.tag() != Trail::assignment) {
+      visit(*entry.address(), entry.address());
+    } else if (const Cell old = *--at; old == Cell::pointer(Tag::Attributed, entry.address())) {
+      visit(*entry.address(), birthplace(old));
+    }
+  }
+}
+
+}  // namespace sidetrack

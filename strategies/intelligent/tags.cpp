@@ -1,0 +1,108 @@
+// Reading tags, and giving them to the results of built-ins, which know nothing of them.
+#include <algorithm>
+
+#include "engine/compiler/goals.hpp"
+#include "strategies/intelligent/policy.hpp"
+
+namespace sidetrack {
+namespace {
+
+/// A term with more subterms is taken to depend on every open choice.
+constexpr std::size_t most_inspected = 1024;
+
+}  // namespace
+
+Intelligent::Intelligent(Machine& machine)
+    : machine_(machine),
+      rules_(machine.engine.part<Rules>()),
+      advice_(machine.engine.part<Advice>()),
+      sets_(advice_.sets) {}
+
+Intelligent::Reason Intelligent::read_tag(Cell dependent, Reason reason) {
+  Cell& word = dependent.address()[1];
+  ChoiceSet tag{word.as_small()};
+  // A cut frees depths for reuse. A tag cannot depend on a choice point that is younger than it.
+  ChoiceDepth latest = sets_.latest(tag);
+  while (latest > floor_ && (latest > depth() || nodes_[latest].choice->heap_top > &word)) {
+    tag = sets_.below(tag, std::min(latest, depth() + 1));
+    latest = sets_.latest(tag);
+  }
+  if (latest <= floor_) return reason;
+  if (tag.is_inline()) tag.word &= skippable_;
+  looked_ = sets_.join(looked_, tag);
+  return sets_.join(reason, tag);
+}
+
+/// The choices up to `last` that were made after the variable was: any of them might have bound it.
+ChoiceSet Intelligent::unbound_since(const Cell* variable, ChoiceDepth last) {
+  if (last <= floor_ || variable >= nodes_[last].choice->heap_top ||
+      !rules_.holds(Rule::UnboundIsEvidence))
+    return {};
+  const std::span<const Node> open(&nodes_[floor_ + 1], last - floor_);
+  const auto first = std::ranges::partition_point(
+      open, [&](const Node& node) { return node.choice->heap_top <= variable; });
+  const ChoiceSet since = sets_.range(first->choice->depth, last);
+  looked_ = sets_.join(looked_, since);
+  return since;
+}
+
+Intelligent::Reason Intelligent::inspect(Cell term, Reason reason, bool is_order_sensitive) {
+  if (!is_active()) return reason;
+  boost::container::small_vector<Cell, 32> pending{term};
+  const Cell* oldest = machine_.heap.top();
+  for (std::size_t budget = most_inspected; !pending.empty();) {
+    const Cell part = follow(pending.back(), reason);
+    pending.pop_back();
+    if (part.is_variable() && is_order_sensitive) oldest = std::min(oldest, birthplace(part));
+    if (!part.is_compound()) continue;
+    const std::uint32_t arity = part.functor().arity;
+    if (arity > budget) {
+      const ChoiceSet all = sets_.range(floor_ + 1, depth());
+      looked_ = sets_.join(looked_, all);
+      return sets_.join(reason, all);
+    }
+    budget -= arity;
+    pending.insert(pending.end(), part.arguments(), part.arguments() + arity);
+  }
+  return sets_.join(reason, unbound_since(oldest, depth()));
+}
+
+Intelligent::Reason Intelligent::inspect_arguments(const Predicate& builtin,
+                                                   const Cell* arguments) {
+  const Builtin& row = *builtin.builtin;
+  const bool is_order_sensitive = row.purity != Purity::Logical && builtin.control == nullptr;
+  Reason reason;
+  for (std::size_t i = 0; i < row.modes.size(); ++i) {
+    const char mode = row.modes[i];
+    if (mode == 'n') {
+      const Cell term = follow(arguments[i], reason);
+      if (term.is_variable()) {
+        // The built-in will work the other way, from arguments that it would otherwise only unify.
+        for (std::size_t j = 0; j < row.modes.size(); ++j) {
+          reason = inspect(arguments[j], reason, is_order_sensitive);
+        }
+      }
+    } else if (mode != '?' && (mode != '-' || builtin.control == nullptr)) {
+      reason = inspect(arguments[i], reason, is_order_sensitive && mode != '-');
+    }
+  }
+  if (is_arithmetic(builtin.functor) &&
+      (has_volatile_function(arguments[0]) || has_volatile_function(arguments[1]))) {
+    on_effect(&builtin);
+  }
+  return reason;
+}
+
+void Intelligent::tag_results(const Predicate& builtin, Cell* trail_mark, Reason reason) {
+  // A goal that the built-in has left to run was made from its arguments without their tags.
+  if (!machine_.pending_goals.empty()) on_effect(&builtin);
+  const ChoiceSet tag = sets_.join(reason, context());
+  if (!tag.is_empty()) {
+    for_each_binding(trail_mark, [&](Cell& variable, const Cell* /*birthplace*/) {
+      variable = tagged(variable, tag);
+    });
+  }
+  machine_.trail.tidy(trail_mark);
+}
+
+}  // namespace sidetrack
