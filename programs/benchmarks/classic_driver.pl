@@ -17,6 +17,7 @@ driver_main :-
 
 driver_iterate(Count) :-
     between(1, Count, _),
+    current_output(_),                  % An effect, or a strategy would see that one run is enough.
     \+ benchmark(false),
     halt(1).
 driver_iterate(_).
