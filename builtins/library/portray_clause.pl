@@ -3,7 +3,7 @@
 % Each layout predicate takes the column at which its text begins. A variable carries its name as
 % an attribute, since binding it to '$VAR'(Name) would confuse it with such a term in the clause.
 
-:- module(portray_clause, [portray_clause/1, portray_clause/2]).
+:- module(portray_clause, [portray_clause/1, portray_clause/2, portray_clause/3]).
 
 :- use_module(library(terms)).
 
@@ -11,16 +11,24 @@ right_margin(78).
 
 %! portray_clause(@Clause)
 %  Writes Clause with a goal on each line, its variables named A, B... or _, and a full stop.
-portray_clause(Clause) :-
-    copy_term(Clause, Copy, Constraints),
-    with_constraints(Constraints, Copy, Whole),
-    \+ \+ ( name_variables(Whole), clause_layout(Whole) ).
+portray_clause(Clause) :- portray_named(Clause, []).
 
 %! portray_clause(+Stream, @Clause)
 %  As portray_clause/1, to Stream.
-portray_clause(Stream, Clause) :-
+portray_clause(Stream, Clause) :- portray_clause(Stream, Clause, []).
+
+%! portray_clause(+Stream, @Clause, +Options)
+%  As portray_clause/2. The option variable_names(Names) names variables that occur more than once.
+portray_clause(Stream, Clause, Options) :-
+    must_be(list, Options),
+    ( memberchk(variable_names(Names), Options) -> true ; Names = [] ),
     current_output(Old),
-    setup_call_cleanup(set_output(Stream), portray_clause(Clause), set_output(Old)).
+    setup_call_cleanup(set_output(Stream), portray_named(Clause, Names), set_output(Old)).
+
+portray_named(Clause, Names) :-
+    copy_term(Clause-Names, Copy-Given, Constraints),
+    with_constraints(Constraints, Copy, Whole),
+    \+ \+ ( name_variables(Whole, Given), clause_layout(Whole) ).
 
 with_constraints([], Clause, Clause).
 with_constraints([First|Others], Clause, (Head :- Whole)) :-
@@ -35,17 +43,25 @@ has_form(Term, Form) :- nonvar(Term), Term = Form.
 
 % Variables
 
-name_variables(Term) :-
+name_variables(Term, Given) :-
     term_variables(Term, Variables),
     ( acyclic_term(Term) -> term_singletons(Term, Singletons) ; Singletons = [] ),
     maplist(give_name('_'), Singletons),
+    maplist(give_own_name, Given),
     exclude(attvar, Variables, Shared),
-    foldl(give_next_name, Shared, 0, _).
+    foldl(give_next_name(Given), Shared, 0, _).
 
-give_next_name(Variable, Number, Next) :-
+give_own_name(Name = Variable) :-
+    ( var(Variable), \+ attvar(Variable) -> give_name(Name, Variable) ; true ).
+
+give_next_name(Given, Variable, Number, Next) :-
     format(atom(Name), '~W', ['$VAR'(Number), [numbervars(true)]]),
-    give_name(Name, Variable),
-    Next is Number + 1.
+    Following is Number + 1,
+    (   memberchk(Name = _, Given)
+    ->  give_next_name(Given, Variable, Following, Next)
+    ;   give_name(Name, Variable),
+        Next = Following
+    ).
 
 give_name(Name, Variable) :- put_attr(Variable, portray_clause, Name).
 

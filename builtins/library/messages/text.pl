@@ -12,7 +12,9 @@ message_text(reloading(File)) --> ['Reloading ~w'-[File]].
 message_text(time_limit_exceeded) --> ['The time limit was exceeded.'].
 message_text(goal_failed(Text, command_line)) --> ['The goal ~w failed.'-[Text]].
 message_text(goal_failed(Goal, directive)) --> ['The directive '], goal(Goal), [' failed.'].
-message_text(goal_raised(Text, Ball)) --> ['In the goal ~w: '-[Text]], message_text(Ball).
+message_text(goal_raised(Text, Ball)) -->
+    { message_lines(Ball, Lines) },
+    ['In the goal ~w: '-[Text]], elements(Lines).
 message_text(initialization_failure(Goal, File:Line)) -->
     ['~w:~d: The initialization goal '-[File, Line]], goal(Goal), [' failed.'].
 message_text(initialization_error(Goal, Ball, File:Line)) -->

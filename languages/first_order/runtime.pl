@@ -1,0 +1,7 @@
+% The disequalities that compiled programs call, if they ask for more than \=. Each is a file of
+% plain clauses, which `sidetrack first-order` copies into the program that it prints.
+
+:- module(first_order_runtime, []).
+
+:- include(runtime/check).
+:- include(runtime/delay).
