@@ -8,13 +8,10 @@
 #include <memory>
 #include <vector>
 
-#include "engine/database/clause_index.hpp"
 #include "engine/database/clause_list.hpp"
+#include "engine/database/position.hpp"
 
 namespace sidetrack {
-
-/// The key of a clause that has no symbol at the position, and so belongs under every key.
-inline constexpr Cell no_key = Cell::from_bits(0);
 
 /// A `Child` holds the clauses of one key, in a ClauseList `clauses`. The clauses without a key are
 /// merged into it only once it is asked for, so the table is not the product of the two.

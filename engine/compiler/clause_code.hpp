@@ -17,6 +17,7 @@ struct Guard {
     std::int32_t argument = -1;  ///< Negative if the operand is `constant`.
     std::int32_t inner = -1;     ///< If not negative, a position within that argument,
     Cell constant = nil;         ///< whose functor this then is.
+    friend bool operator==(const Operand&, const Operand&) = default;
   };
   std::array<Operand, 2> operands;
   std::uint8_t orders = 0;  ///< The flag::orders that pass.
@@ -25,6 +26,7 @@ struct Guard {
 struct ClauseCode {
   std::vector<Instruction> words;
   Guard guard;
+  bool cuts_at_neck = false;
   /// One for each control construct in the body.
   std::vector<std::unique_ptr<Predicate>> auxiliaries;
   /// For put_stored.

@@ -25,11 +25,11 @@ std::optional<Guard::Operand> find_operand(Cell head, Cell operand) {
   return std::nullopt;
 }
 
-/// The clause's leading comparison, if it could spare an earlier clause a choice point.
+/// The clause's leading comparison, if it could spare a call a choice point.
 std::optional<Guard> find_guard(const Clause& clause, Cell head, const Goal& first) {
   const Predicate& predicate = clause.predicate();
   if (first.kind != Kind::Compare || predicate.is_dynamic || predicate.is_auxiliary ||
-      predicate.clauses().empty() || predicate.clauses().front() == &clause) {
+      predicate.clause_count() < 2) {
     return std::nullopt;
   }
   const auto left = find_operand(head, first.term.argument(0));
@@ -156,7 +156,8 @@ class Sequence {
     for (std::uint32_t i = 0; i < values.size(); ++i) {
       values[i] = i < term.functor().arity ? terms_.build(term.argument(i)) : values[0];
     }
-    terms_.emit(Opcode::builtin, {values[0], values[1], values[2]}, 0, {.predicate = &predicate});
+    terms_.emit(term.is("functor"_atom, 3) ? Opcode::functor : Opcode::builtin,
+                {values[0], values[1], values[2]}, 0, {.predicate = &predicate});
   }
 
   TermCode terms_;
@@ -223,6 +224,7 @@ void compile_clause(Engine& engine, Clause& clause) {
 
   code->words.shrink_to_fit();
   code->guard = guard.value_or(Guard{});
+  code->cuts_at_neck = neck > 0 && goals[neck - 1].kind == Kind::NeckCut;
   clause.has_guard = guard.has_value();
   clause.is_shallow = neck > 0;
   clause.entry = code->words.data();

@@ -128,7 +128,10 @@ class Flattener {
                              callee->builtin->purity != Purity::Effect &&
                              callee->meta_arguments.empty() && functor.arity >= 1 &&
                              functor.arity <= 3;
-    return runs_inline ? Goal{Kind::Builtin, term, callee} : call;
+    if (runs_inline) return {Kind::Builtin, term, callee};
+    const bool needs_no_link = callee != nullptr && callee->is_reserved &&
+                               callee->meta_arguments.empty() && functor.name != "call"_atom;
+    return needs_no_link ? Goal{Kind::Call, term, callee} : call;
   }
 
   /// A copy of `body` with `replace()` for each cut that would cut the clause it stands in.

@@ -2,11 +2,12 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 
 #include "engine/database/database.hpp"
 
 namespace sidetrack {
+
+struct Position;
 
 /// The principal symbol of a dereferenced term that is not a variable. Terms that unify have equal
 /// keys. The converse fails only for boxes, which are hashed.
@@ -35,9 +36,8 @@ class ClauseIndex {
   };
   virtual Candidates candidates(const Cell* arguments) = 0;
   virtual void add(Clause& clause, Placement placement) = 0;
-  /// The argument on which a small static predicate should switch before it asks for candidates,
-  /// judging by its first call.
-  virtual std::optional<std::uint32_t> switch_argument(const Cell* arguments) = 0;
+  /// Whether the symbol at this position of a call can make a difference.
+  virtual bool looks_at(const Position& position) const = 0;
   /// For index_property/2: a list of terms that describe the index.
   virtual Cell properties(Engine& engine) = 0;
 };

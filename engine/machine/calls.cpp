@@ -35,9 +35,8 @@ void Machine::prepare_callee() {
     callee->entry = code::select;
     return;
   }
-  auto made = std::make_unique<SwitchCode>();
-  callee->entry = make_switch_code(*this, *callee, *made);
-  callee->procedure->switch_code = std::move(made);
+  callee->procedure->switch_code = std::make_unique<SwitchCode>();
+  callee->entry = make_switch_code(*this);
 }
 
 bool Machine::link_callee() {

@@ -138,16 +138,24 @@ class Collector {
       const std::int64_t count = is_interruption ? slots[ResumeSize].as_small()
                                  : own_slots < 0 ? call.a
                                                  : own_slots;
-      std::uint32_t dead = std::uint32_t{call.c} << 16 | call.b;
-      for (std::int64_t i = 0; i < count; ++i, dead >>= 1) {
-        ((dead & 1) != 0 ? dead_slots_ : live_slots_).insert(slots + i);
-      }
+      const bool is_new = frames_.insert(reinterpret_cast<Cell*>(frame));
+      note_slots(slots, count, std::uint32_t{call.c} << 16 | call.b);
       own_slots = is_interruption ? slots[ResumeOwnSlots].as_small() : -1;
       if (is_interruption) {
         note_code(address_in<void>(slots[ResumeAddress]));
         note_code(address_in<void>(slots[ResumeCallee]));
       }
-      if (!frames_.insert(reinterpret_cast<Cell*>(frame))) return;
+      if (!is_new) return;
+    }
+  }
+
+  void note_slots(Cell* slots, std::int64_t count, std::uint32_t dead) {
+    // Many choice points may share a large frame. Above the slots that a call can mark as dead, the
+    // live ones have no gaps, so only the new ones need a visit.
+    constexpr std::int64_t markable = 32;
+    while (count > markable && live_slots_.insert(slots + count - 1)) --count;
+    for (std::int64_t i = 0; i < std::min(count, markable); ++i, dead >>= 1) {
+      ((dead & 1) != 0 ? dead_slots_ : live_slots_).insert(slots + i);
     }
   }
 

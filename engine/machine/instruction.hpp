@@ -10,7 +10,7 @@
 
 namespace sidetrack {
 
-struct SwitchTable;
+struct SwitchNode;
 
 enum class Opcode : std::uint8_t {
 #define INSTRUCTION(name, kind, operands) name,
@@ -86,8 +86,7 @@ union Instruction {
   Cell cell;
   Predicate* predicate;
   const StoredTerm* stored;
-  const SwitchTable* table;
-  const ClauseSpan* span;
+  SwitchNode* node;
 };
 
 /// The most arguments that a predicate may have.

@@ -10,7 +10,7 @@
 //   r, w  a register that is read, or written      y, s  a frame slot that is read, or written
 //   n     a number                                 j     where a test goes if it fails; 0 to fail
 // A fourth letter describes a second word:
-//   k  constant   f  functor   p  predicate   t  stored term   x  switch table   c  clause span
+//   k  constant   f  functor   p  predicate   t  stored term   x  switch node
 
 INSTRUCTION(move, Data, "wr-")               // a = b
 INSTRUCTION(load, Data, "wy-")               // a = slot b
@@ -56,6 +56,7 @@ INSTRUCTION(compare_constant, Step, "r-jk")  // the same, with the constant for 
 INSTRUCTION(identical, Step, "rrj")          // a == b, or a \== b, as the flags say
 INSTRUCTION(test_type, Step, "rnj")          // a has one of the types in the set b
 INSTRUCTION(argument, Step, "wrr")           // arg(b, c, a)
+INSTRUCTION(functor, Step, "rrrp")           // functor(a, b, c)
 INSTRUCTION(builtin, Step, "rrrp")           // a built-in of up to three arguments, without a call
 
 INSTRUCTION(allocate, Data, "n--")             // push a frame of a slots
@@ -75,7 +76,11 @@ INSTRUCTION(fail, Step, "---")                 // the goal fail
 
 INSTRUCTION(backtrack, Entry, "---")            // resume a choice point
 INSTRUCTION(switch_on_argument, Entry, "r--x")  // go where the table says for a's principal symbol
-INSTRUCTION(try_span, Entry, "---c")            // try these clauses in turn
+INSTRUCTION(switch_on_subterm, Entry, "---x")   // the same, for a symbol within an argument
+INSTRUCTION(switch_on_order, Entry, "---x")     // go where the node says for the order of two integers
+INSTRUCTION(refine, Entry, "---x")              // decide what the node is to do, and do it
+INSTRUCTION(try_listed, Entry, "---x")          // try the node's clauses: several, the first compiled
+INSTRUCTION(try_span, Entry, "---x")            // try the node's clauses, whatever they are
 INSTRUCTION(select, Entry, "---")               // try the clauses that the index gives
 INSTRUCTION(match_fact, Entry, "---")           // unify with a fact that has no code, and return
 INSTRUCTION(prepare, Entry, "---")              // make the callee's entry code, and go there

@@ -116,27 +116,51 @@ STEP answer(Next pc) {
 
 // Clause selection. A call has counted one head already.
 
-STEP switch_on_argument(Next pc) { return pc[1].table->target(a(pc).deref()); }
-STEP try_span(Next pc) { return try_clauses(*pc[1].span); }
+STEP switch_on_argument(Next pc) { return pc[1].node->table.target(a(pc).deref()); }
+STEP switch_on_subterm(Next pc) {
+  const SwitchTable& table = pc[1].node->table;
+  return table.target(table.position.term_in(m.x.data()));
+}
+STEP switch_on_order(Next pc) {
+  const OrderSwitch& order = pc[1].node->order;
+  Reason reason;
+  const Cell left = value_of(order.operands[0], reason);
+  const Cell right = value_of(order.operands[1], reason);
+  if (!both_small(left, right)) return order.targets[3];
+  backtracking_.on_decision(reason);
+  if (left == right) return order.targets[1];
+  return order_of_small(left, right) == flag::less ? order.targets[0] : order.targets[2];
+}
+STEP refine(Next pc) {
+  refine_switch(m, *pc[1].node);
+  return pc;
+}
+STEP try_listed(Next pc) {
+  const ClauseSpan clauses = pc[1].node->clauses;
+  if constexpr (Selection::reorders) return try_clauses(clauses);
+  const Clause& first = *clauses.front();
+  leave_choice(first, clauses.data() + 1, clauses.data() + clauses.size(),
+               m.database->generation());
+  return first.entry;
+}
+STEP try_span(Next pc) { return try_clauses(pc[1].node->clauses); }
 STEP select(Next /*pc*/) { return try_clauses(m.database->candidates(*m.callee, m.x.data())); }
 STEP match_fact(Next /*pc*/) { return watching(slow_.match_fact()); }
 
+/// What the call has for an operand of a guard; [] if it has nothing there yet.
+[[gnu::always_inline]] Cell value_of(const Guard::Operand& operand, Reason& reason) {
+  if (operand.argument < 0) return operand.constant;
+  const Cell term = backtracking_.follow(m.x[operand.argument], reason);
+  if (operand.inner < 0) return term;
+  if (!term.is_compound() || index_key(term) != operand.constant) return nil;
+  return backtracking_.follow(term.arguments()[operand.inner], reason);
+}
 /// Whether the clause's leading comparison is known to fail, whatever its head binds.
 [[gnu::always_inline]] bool is_refuted(const Guard& guard, Reason& exclusions) {
   Reason reason = exclusions;
-  std::array<Cell, 2> values;
-  for (std::size_t side = 0; side < 2; ++side) {
-    const Guard::Operand& operand = guard.operands[side];
-    Cell term = operand.constant;
-    if (operand.argument >= 0) term = backtracking_.follow(m.x[operand.argument], reason);
-    if (operand.inner >= 0) {
-      if (!term.is_compound() || index_key(term) != operand.constant) return false;
-      term = backtracking_.follow(term.arguments()[operand.inner], reason);
-    }
-    values[side] = term;
-  }
-  if (!both_small(values[0], values[1])) return false;
-  if ((order_of_small(values[0], values[1]) & guard.orders) != 0) return false;
+  const Cell left = value_of(guard.operands[0], reason);
+  const Cell right = value_of(guard.operands[1], reason);
+  if (!both_small(left, right) || (order_of_small(left, right) & guard.orders) != 0) return false;
   exclusions = reason;
   return true;
 }
@@ -177,13 +201,17 @@ STEP try_clauses(ClauseSpan clauses) {
     if (narrowed.size() < 2) return try_clauses<false>(narrowed);
   }
   const Next entry = m.entry_of(**first);
-  ChoicePoint& choice = m.push_choice(ChoiceKind::Shallow, predicate.functor.arity);
-  choice.next = second;
+  leave_choice(**first, second, end, generation);
+  return entry;
+}
+[[gnu::always_inline]] void leave_choice(const Clause& first, Cursor next, Cursor end,
+                                         Generation generation) {
+  ChoicePoint& choice = m.push_choice(ChoiceKind::Shallow, m.callee->functor.arity);
+  choice.next = next;
   choice.end = end;
   choice.generation = generation;
-  if (!(*first)->is_shallow) m.complete_choice();
+  if (!first.is_shallow) m.complete_choice();
   backtracking_.on_push();
-  return entry;
 }
 
 // Cut.

@@ -89,5 +89,15 @@ STEP argument(Next pc) {
   return slow_.argument(pc);
 }
 
+STEP functor(Next pc) {
+  Reason reason;
+  const Cell term = backtracking_.follow(a(pc), reason);
+  if (!term.is_callable()) return slow_.inline_builtin(pc);
+  const Functor functor = term.functor();
+  const bool has_unified = unify(m, backtracking_, b(pc), Cell::atom(functor.name), reason) &&
+                           unify(m, backtracking_, c(pc), Cell::small(functor.arity), reason);
+  return has_unified ? watching(pc + 2) : code::backtrack;
+}
+
 STEP builtin(Next pc) { return slow_.inline_builtin(pc); }
 STEP run_builtin(Next /*pc*/) { return slow_.called_builtin(); }

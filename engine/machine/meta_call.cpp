@@ -2,6 +2,7 @@
 // it like one. Goals that differ only in their arguments share the compiled clause.
 #include <absl/container/flat_hash_map.h>
 
+#include <algorithm>
 #include <boost/container/small_vector.hpp>
 #include <cstring>
 
@@ -20,7 +21,7 @@ class CompiledGoals {
 
   /// Loads the registers for the predicate that it returns.
   Predicate& load(Module& module, Cell goal) {
-    if (!take_apart(module, goal)) return load_whole(module, goal);
+    if (!take_apart(module, goal)) return load_large(module, goal);
     if (const auto found = by_shape_.find(shape_); found != by_shape_.end()) return *found->second;
 
     if (by_shape_.size() >= most_shapes) {
@@ -35,6 +36,7 @@ class CompiledGoals {
  private:
   static constexpr std::size_t most_shapes = 4096;
   static constexpr std::size_t largest_shape = 256;
+  static constexpr std::size_t group_size = 16;
 
   static bool is_qualified(Cell goal) { return goal.is(":"_atom, 2) && goal.argument(0).is_atom(); }
 
@@ -82,14 +84,45 @@ class CompiledGoals {
     return made;
   }
 
-  Predicate& load_whole(Module& module, Cell goal) {
+  /// A long conjunction without a cut becomes a short one of calls, which need no compiling. Any
+  /// other goal gets a clause of its own.
+  Predicate& load_large(Module& module, Cell goal) {
     const Cell clause = heap_.make_compound(":-"_atom, {nil, goal});
     const Cell body = machine_.database->check_clause(clause, module).body;
+    std::vector<Cell> conjuncts;
+    for (Cell rest = body; conjuncts.push_back(rest), rest.is(","_atom, 2);
+         rest = rest.argument(1)) {
+      conjuncts.back() = rest.argument(0);
+    }
+    const auto is_opaque = [](Cell part) {
+      return !is_connective(part) && !part.is("!"_atom) && !part.is(":"_atom, 2);
+    };
+    if (conjuncts.size() > largest_shape && std::ranges::all_of(conjuncts, is_opaque)) {
+      while (conjuncts.size() > group_size) conjuncts = grouped(conjuncts);
+      return load(module, conjunction(conjuncts));
+    }
     machine_.x[0] = heap_.make_compound("$term"_atom, term_variables(heap_, goal));
     std::unique_ptr<Predicate> predicate = compile(module, {machine_.x.data(), 1}, body);
     Predicate& result = *predicate;
     machine_.database->graveyard().bury(std::move(predicate));
     return result;
+  }
+
+  Cell conjunction(std::span<const Cell> goals) {
+    Cell whole = goals.back();
+    for (std::size_t i = goals.size() - 1; i-- > 0;)
+      whole = heap_.make_compound(","_atom, {goals[i], whole});
+    return whole;
+  }
+
+  std::vector<Cell> grouped(std::span<const Cell> goals) {
+    std::vector<Cell> groups;
+    for (std::size_t first = 0; first < goals.size(); first += group_size) {
+      const Cell group =
+          conjunction(goals.subspan(first, std::min(group_size, goals.size() - first)));
+      groups.push_back(heap_.make_compound("call"_atom, {group}));
+    }
+    return groups;
   }
 
   std::unique_ptr<Predicate> compile(Module& module, std::span<const Cell> arguments, Cell body) {

@@ -62,6 +62,40 @@ template <class Backtracking>
   }
 }
 
+/// The same for two compound terms. Most are small, and for those recursion is cheaper than a stack
+/// of our own; `budget` bounds it.
+template <class Backtracking>
+[[gnu::noinline]] bool unify_compounds(Machine& machine, Backtracking& backtracking, Cell left,
+                                       Cell right, typename Backtracking::Reason reason,
+                                       int& budget) {
+  const bool is_list = left.is_list_cell();
+  if (--budget < 0 || left.tag() != right.tag() ||
+      (!is_list && *left.address() != *right.address())) {
+    return unify_terms(machine, backtracking, left, right, reason);
+  }
+  const Cell* lefts = left.arguments();
+  const Cell* rights = right.arguments();
+  bool has_clashed = false;
+  for (const Cell* const end = lefts + left.functor().arity; lefts != end; ++lefts, ++rights) {
+    auto path = reason;
+    left = backtracking.follow(*lefts, path);
+    right = backtracking.follow(*rights, path);
+    if (left == right) continue;
+    if (left.is_variable() || right.is_variable()) {
+      bind_either(machine, backtracking, left, right, path);
+    } else if (!left.is_pointer()) {
+      if (!backtracking.note_clash(path)) return false;
+      has_clashed = true;
+    } else if (!(left.is_compound()
+                     ? unify_compounds(machine, backtracking, left, right, path, budget)
+                     : unify_terms(machine, backtracking, left, right, path))) {
+      if (!Backtracking::learns_from_failure) return false;
+      has_clashed = true;
+    }
+  }
+  return !has_clashed;
+}
+
 template <class Backtracking>
 [[gnu::always_inline]] inline bool unify(Machine& machine, Backtracking& backtracking, Cell left,
                                          Cell right, typename Backtracking::Reason reason = {}) {
@@ -72,7 +106,11 @@ template <class Backtracking>
     bind_either(machine, backtracking, left, right, reason);
     return true;
   }
-  if (left.is_pointer()) return unify_terms(machine, backtracking, left, right, reason);
+  if (left.is_box()) return unify_terms(machine, backtracking, left, right, reason);
+  if (left.is_pointer()) {
+    int budget = 64;
+    return unify_compounds(machine, backtracking, left, right, reason, budget);
+  }
   backtracking.note_clash(reason);
   return false;
 }

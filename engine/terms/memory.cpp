@@ -16,6 +16,9 @@ Region::Region(std::size_t bytes) : size_(bytes) {
                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   if (memory == MAP_FAILED) throw std::bad_alloc();
   begin_ = static_cast<std::byte*>(memory);
+  // Page faults are much of the cost of growth. Small pages at both ends keep a small run small.
+  constexpr std::size_t small_part = std::size_t{8} << 20;
+  if (bytes > 2 * small_part) madvise(begin_ + small_part, bytes - 2 * small_part, MADV_HUGEPAGE);
 }
 
 Region::~Region() { munmap(begin_, size_); }

@@ -132,15 +132,7 @@ class DiscriminationNet final : public ClauseIndex {
 
   void add(Clause& clause, Placement placement) override { root_.add(clause, placement); }
 
-  std::optional<std::uint32_t> switch_argument(const Cell* arguments) override {
-    std::optional<std::uint32_t> best;
-    for (const Node::Test& test : root_.tests({})) {
-      if (test.is_idle() || !test.position.steps.empty()) continue;
-      if (test.position.key_in(arguments) != no_key) return test.position.argument;
-      if (!best) best = test.position.argument;
-    }
-    return best;
-  }
+  bool looks_at(const Position& /*position*/) const override { return true; }
 
   /// test(Path, Tables, Keys) for each position that is tested anywhere in the net.
   Cell properties(Engine& engine) override {

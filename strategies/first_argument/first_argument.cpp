@@ -25,7 +25,7 @@ class FirstArgumentIndex final : public ClauseIndex {
 
   Candidates candidates(const Cell* arguments) override {
     const Cell first = arguments[0].deref();
-    if (first.is_variable()) return {predicate_.clauses(), false};
+    if (first.is_variable()) return {predicate_.clauses(), true};
     const auto [leaf, only] = table_.find(index_key(first));
     return {leaf != nullptr ? leaf->clauses.snapshot() : only, false};
   }
@@ -35,9 +35,7 @@ class FirstArgumentIndex final : public ClauseIndex {
     table_.add(first.is_variable() ? no_key : index_key(first), clause, placement);
   }
 
-  std::optional<std::uint32_t> switch_argument(const Cell* /*arguments*/) override {
-    return table_.key_count() > 0 ? std::optional(0) : std::nullopt;
-  }
+  bool looks_at(const Position& position) const override { return position == Position{0, {}}; }
 
   Cell properties(Engine& engine) override {
     const Cell keys = Cell::small(static_cast<std::int64_t>(table_.key_count()));
