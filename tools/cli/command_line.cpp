@@ -156,6 +156,7 @@ constexpr Subcommand subcommands[] = {
      compare_command},
     {"first-order", "Compile a program with quantifiers into plain Prolog.", language_command},
     {"dural", "Run a DURAL program.", language_command},
+    {"bsl", "Run a BSL program, on the engine or as native code.", language_command},
 };
 
 int default_command(Words words) {
