@@ -84,7 +84,7 @@ main_clauses(Program, Facts) -->
       ;   Naming = (Value = Found)
       ) },
     [definition(main(Value), ('main formula'(Found), Naming), [], At)],
-    definition('main formula'(Object), main_goals(Globals, Own, Formula, Facts), Own, At).
+    definition('main formula'(Object), main_goals(Globals, Own, Formula, Facts), [], At).
 
 main_goals(Globals, Own, Formula, Facts) -->
     fold(create_global, Globals, Own, Bindings),

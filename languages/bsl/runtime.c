@@ -20,7 +20,7 @@ enum { BSL_BOTTOM, BSL_FRAME, BSL_UNDO, BSL_FIRST_CHOICE };
 
 // Faults. checks.cpp has the same messages.
 
-__attribute__((noreturn, cold)) static void bsl_fault(const char *place, const char *format, ...) {
+__attribute__((noreturn, cold)) static void bsl_fault(const char* place, const char* format, ...) {
   va_list arguments;
   fflush(stdout);
   fprintf(stderr, "ERROR: %s%s", place, *place ? ": " : "");
@@ -35,22 +35,22 @@ __attribute__((noreturn, cold)) static void bsl_out_of_memory(void) {
   bsl_fault("", "Out of memory; the recursion may be endless");
 }
 
-static inline word bsl_subscript(word value, word size, const char *place) {
+static inline word bsl_subscript(word value, word size, const char* place) {
   if ((uint64_t)value < (uint64_t)size) return value;
   bsl_fault(place, "the subscript %" PRId64 " is out of the range 0 to %" PRId64, value, size - 1);
 }
 
-static inline word bsl_divisor(word value, const char *place) {
+static inline word bsl_divisor(word value, const char* place) {
   if (value != 0) return value;
   bsl_fault(place, "division by zero");
 }
 
-static inline word bsl_storable(word value, const char *place) {
+static inline word bsl_storable(word value, const char* place) {
   if (value >= -INT32_MAX && value <= INT32_MAX) return value;
   bsl_fault(place, "%" PRId64 " does not fit in a variable of 32 bits", value);
 }
 
-static inline void bsl_check_overflow(int overflowed, const word *value, const char *place) {
+static inline void bsl_check_overflow(int overflowed, const word* value, const char* place) {
   if (overflowed || *value == INT64_MIN) bsl_fault(place, "the result does not fit in 64 bits");
 }
 
@@ -67,13 +67,15 @@ static inline word bsl_mod(word dividend, word divisor) {
 
 // The stacks. Their memory is only reserved; it costs nothing until it is used.
 
-static word *bsl_stack;
-static word *bsl_stack_end;
+static word* bsl_stack;
+static word* bsl_stack_end;
 static uintptr_t bsl_call_stack_end;
 
-static inline word bsl_words(size_t bytes) { return (word)((bytes + sizeof(word) - 1) / sizeof(word)); }
+static inline word bsl_words(size_t bytes) {
+  return (word)((bytes + sizeof(word) - 1) / sizeof(word));
+}
 
-static inline void bsl_reserve(const word *top, word words) {
+static inline void bsl_reserve(const word* top, word words) {
   if (bsl_stack_end - top < words) bsl_out_of_memory();
 }
 
@@ -83,14 +85,14 @@ static inline void bsl_check_depth(void) {
 
 // A frame starts with this, and is followed by its size and BSL_FRAME.
 struct bsl_frame {
-  void *caller;
+  void* caller;
   word return_point;
 };
 
-static inline word *bsl_push_frame(word *top, size_t bytes, void *caller, word return_point) {
+static inline word* bsl_push_frame(word* top, size_t bytes, void* caller, word return_point) {
   const word words = bsl_words(bytes) + 2;
   bsl_reserve(top, words);
-  *(struct bsl_frame *)top = (struct bsl_frame){caller, return_point};
+  *(struct bsl_frame*)top = (struct bsl_frame){caller, return_point};
   top[words - 2] = words;
   top[words - 1] = BSL_FRAME;
   return top + words;
@@ -99,16 +101,16 @@ static inline word *bsl_push_frame(word *top, size_t bytes, void *caller, word r
 // The solution. Nothing else is ever reset, but a part of it that a failed path assigned, and a
 // later one does not, has to be printed as U.
 
-static cell *bsl_solution;
+static cell* bsl_solution;
 static size_t bsl_solution_size;
 
-static inline void bsl_watch(cell *solution, size_t size) {
+static inline void bsl_watch(cell* solution, size_t size) {
   bsl_solution = solution;
   bsl_solution_size = size;
   for (size_t part = 0; part < size; ++part) solution[part] = BSL_UNASSIGNED;
 }
 
-static inline word *bsl_assign(word *top, cell *target, word value) {
+static inline word* bsl_assign(word* top, cell* target, word value) {
   if ((uintptr_t)target - (uintptr_t)bsl_solution < bsl_solution_size * sizeof(cell) &&
       *target == BSL_UNASSIGNED) {
     bsl_reserve(top, 2);
@@ -119,7 +121,7 @@ static inline word *bsl_assign(word *top, cell *target, word value) {
   return top;
 }
 
-static inline word *bsl_assign_all(word *top, cell *targets, const cell *values, word count) {
+static inline word* bsl_assign_all(word* top, cell* targets, const cell* values, word count) {
   for (word part = 0; part < count; ++part) top = bsl_assign(top, targets + part, values[part]);
   return top;
 }
@@ -141,59 +143,60 @@ struct bsl_candidate {
 };
 
 struct bsl_candidates {
-  struct bsl_candidates *older;
+  struct bsl_candidates* older;
   size_t stride;
   size_t count;
   size_t capacity;
   size_t taken;
-  char *bytes;
+  char* bytes;
 };
 
-static struct bsl_candidates *bsl_newest;
+static struct bsl_candidates* bsl_newest;
 
-static inline struct bsl_candidate *bsl_candidate(struct bsl_candidates *set, size_t position) {
-  return (struct bsl_candidate *)(set->bytes + position * set->stride);
+static inline struct bsl_candidate* bsl_candidate(struct bsl_candidates* set, size_t position) {
+  return (struct bsl_candidate*)(set->bytes + position * set->stride);
 }
 
-static inline struct bsl_candidates *bsl_open_candidates(size_t cells) {
-  struct bsl_candidates *set = calloc(1, sizeof *set);
+static inline struct bsl_candidates* bsl_open_candidates(size_t cells) {
+  struct bsl_candidates* set = calloc(1, sizeof *set);
   if (set == NULL) bsl_out_of_memory();
   set->older = bsl_newest;
-  set->stride = sizeof(struct bsl_candidate) + sizeof(word) * (size_t)bsl_words(cells * sizeof(cell));
+  set->stride =
+      sizeof(struct bsl_candidate) + sizeof(word) * (size_t)bsl_words(cells * sizeof(cell));
   return bsl_newest = set;
 }
 
-static inline void bsl_close_candidates(const struct bsl_candidates *kept) {
+static inline void bsl_close_candidates(const struct bsl_candidates* kept) {
   while (bsl_newest != kept) {
-    struct bsl_candidates *set = bsl_newest;
+    struct bsl_candidates* set = bsl_newest;
     bsl_newest = set->older;
     free(set->bytes);
     free(set);
   }
 }
 
-static inline cell *bsl_add_candidate(struct bsl_candidates *set, word worth) {
+static inline cell* bsl_add_candidate(struct bsl_candidates* set, word worth) {
   if (set->count == set->capacity) {
     set->capacity = 2 * set->capacity + 8;
     if (set->capacity * set->stride > (size_t)INT32_MAX) bsl_out_of_memory();
     set->bytes = realloc(set->bytes, set->capacity * set->stride);
     if (set->bytes == NULL) bsl_out_of_memory();
   }
-  struct bsl_candidate *candidate = bsl_candidate(set, set->count++);
+  struct bsl_candidate* candidate = bsl_candidate(set, set->count++);
   candidate->worth = worth;
   return candidate->state;
 }
 
-static inline int bsl_compare_candidates(const void *left, const void *right) {
-  const struct bsl_candidate *first = left;
-  const struct bsl_candidate *second = right;
+static inline int bsl_compare_candidates(const void* left, const void* right) {
+  const struct bsl_candidate* first = left;
+  const struct bsl_candidate* second = right;
   if (first->worth != second->worth) return first->worth > second->worth ? -1 : 1;
   return (first->lot > second->lot) - (first->lot < second->lot);
 }
 
 // Sorts the newest set. preferred/3 in runtime.pl must give the same order.
-static inline void bsl_rank(const word *seeds, size_t seed_count) {
-  struct bsl_candidates *set = bsl_newest;
+static inline void bsl_rank(const word* seeds, size_t seed_count) {
+  struct bsl_candidates* set = bsl_newest;
   word lot = 0;
   for (size_t seed = 0; seed < seed_count; ++seed) {
     lot = bsl_mod((lot + seeds[seed] + 12345) * 69621, INT32_MAX);
@@ -206,8 +209,8 @@ static inline void bsl_rank(const word *seeds, size_t seed_count) {
 }
 
 // The next state of the newest set. After the last one, the set is closed.
-static inline cell *bsl_next_candidate(void) {
-  struct bsl_candidates *set = bsl_newest;
+static inline cell* bsl_next_candidate(void) {
+  struct bsl_candidates* set = bsl_newest;
   if (set->taken < set->count) return bsl_candidate(set, set->taken++)->state;
   bsl_close_candidates(set->older);
   return NULL;
@@ -216,20 +219,20 @@ static inline cell *bsl_next_candidate(void) {
 // Starting and ending
 
 struct bsl_job {
-  word (*search)(word *top);
+  word (*search)(word* top);
   size_t call_stack_size;
   word solutions;
 };
 
-static void *bsl_work(void *argument) {
-  struct bsl_job *job = argument;
+static void* bsl_work(void* argument) {
+  struct bsl_job* job = argument;
   bsl_call_stack_end = (uintptr_t)__builtin_frame_address(0) - job->call_stack_size / 4 * 3;
   job->solutions = job->search(bsl_stack);
   return NULL;
 }
 
 // The search gets a thread of its own for the sake of a call stack as large as the other stack.
-static int bsl_main(word (*search)(word *top), int only_counts) {
+static int bsl_main(word (*search)(word* top), int only_counts) {
   struct bsl_job job = {search, 0, 0};
   pthread_t thread;
   for (size_t size = (size_t)1 << 30;; size /= 2) {

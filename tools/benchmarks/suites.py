@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .bench import Bench, at_least, at_most
+from .bsl import bsl
 from .classics import classics, overheads
 from .systems import (BENCHMARKS, PROGRAMS, Command, Sample, execute, require_same_result,
                       sidetrack, swipl)
@@ -140,5 +141,5 @@ def workloads(bench: Bench) -> None:
 
 SUITES: dict[str, Callable[[Bench], None]] = {
     suite.__name__: suite
-    for suite in (classics, overheads, startup, loading, queens, waiting, frames, workloads)
+    for suite in (classics, overheads, startup, loading, queens, waiting, frames, workloads, bsl)
 }
