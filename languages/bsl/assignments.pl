@@ -119,7 +119,8 @@ writes(all(Loop, Body), Summaries, Writes) -->
       ( loop_direction(Loop, _) -> Varying = index(Index) ; Varying = nothing ) },
     clashes(Writes, Writes, Varying).
 writes(call(Name, Arguments, At), Summaries, Writes) -->
-    { findall(Argument, assigned_argument(call(Name, Arguments, At), Summaries, Argument), Assigned) },
+    { findall(Argument, assigned_argument(call(Name, Arguments, At), Summaries, Argument),
+              Assigned) },
     fold(argument_write, Assigned, [], Writes).
 
 either(First, Second, Summaries, Writes) -->

@@ -1,10 +1,10 @@
 % From formulas to C statements (Ebcioglu, "An efficient logic programming language and its
 % application to music").
 %
-% A test is a compare and a branch. Single assignment means that backtracking has nothing to undo, so
-% an alternative is just a label to branch to, for as long as the code can know which label that is.
-% Only when it cannot, because paths that made different choices meet, is a choice point pushed. One
-% is enough, for the code at that label branches on to the older alternatives.
+% A test is a compare and a branch. Single assignment means that backtracking has nothing to undo,
+% so an alternative is just a label to branch to, for as long as the code can know which label that
+% is. Only when it cannot, because paths that made different choices meet, is a choice point pushed.
+% One is enough, for the code at that label branches on to the older alternatives.
 %
 % So each formula is compiled with a failure, and leaves another to what follows it:
 %   stacked                      backtrack to the newest entry on the stack
@@ -115,7 +115,11 @@ is_watched(place(variable(_, _, Kind, _), _, _, _), context(_, _, _, Options)) :
 
 % If this is false, the formula leaves the failure that it was given.
 uses_stack(Formula, Context) :-
-    ( chooses(Formula) -> true ; subnode(Formula, assign(Place, _)), is_watched(Place, Context) -> true ).
+    (   chooses(Formula)
+    ->  true
+    ;   subnode(Formula, assign(Place, _)), is_watched(Place, Context)
+    ->  true
+    ).
 
 % Forks
 
@@ -232,10 +236,12 @@ push_choice(at(_, Resume, Saved0)) -->
     items(Stores),
     [c('top[~w] = ~w;', [Last, Choice]), c('top += ~w;', [Size]), resume(Choice, Restore)].
 
-slot(frame, c('top[~w] = (word *)frame - bsl_stack;', [Slot]), c('frame = bsl_stack + top[~w];', [Slot]),
+slot(frame, c('top[~w] = (word *)frame - bsl_stack;', [Slot]),
+     c('frame = bsl_stack + top[~w];', [Slot]),
      Slot, Next) :-
     Next is Slot + 1.
-slot(word(Lvalue), c('top[~w] = ~w;', [Slot, Lvalue]), c('~w = top[~w];', [Lvalue, Slot]), Slot, Next) :-
+slot(word(Lvalue), c('top[~w] = ~w;', [Slot, Lvalue]), c('~w = top[~w];', [Lvalue, Slot]), Slot,
+     Next) :-
     Next is Slot + 1.
 slot(cells(Base, Size), c('memcpy(top + ~w, ~w, ~w * sizeof(cell));', [Slot, Base, Size]),
      c('memcpy(~w, top + ~w, ~w * sizeof(cell));', [Base, Slot, Size]), Slot, Next) :-
@@ -243,7 +249,8 @@ slot(cells(Base, Size), c('memcpy(top + ~w, ~w, ~w * sizeof(cell));', [Slot, Bas
 
 % Calls
 
-call_argument(Context, Label, Argument, Expression) --> argument(Argument, Context, Label, Expression).
+call_argument(Context, Label, Argument, Expression) -->
+    argument(Argument, Context, Label, Expression).
 
 predicate_call(Name, Arguments, Given, Context) -->
     { routine_name(Name, Predicate), new_label(returned, Returned) },

@@ -1,8 +1,8 @@
 % From a checked program to a whole file of C. c_formulas.pl compiles the bodies.
 %
 % The main formula becomes one C function, and so does each BSL function. A predicate has to be
-% resumed after it has returned, which C cannot do, so its code is a labelled part of each C function
-% that calls it, and its variables are in a frame on the stack of choice points.
+% resumed after it has returned, which C cannot do, so its code is a labelled part of each C
+% function that calls it, and its variables are in a frame on the stack of choice points.
 
 :- module(bsl_c_program, [write_c_program/3]).
 
@@ -58,7 +58,8 @@ routine_items(predicate, Name, Parameters, Body, Globals, Options) -->
     formula(Body, context(Locations, [frame], home(frame(Predicate), single), Options), stacked,
             Failure),
     push_choice(Failure),
-    [c('if (top == (word *)frame + bsl_words(sizeof(struct frame_~w)) + 2) top = frame;', [Predicate]),
+    [c('if (top == (word *)frame + bsl_words(sizeof(struct frame_~w)) + 2) top = frame;',
+       [Predicate]),
      goto(leave)].
 
 function_parameter(Variable, Locations, [Location|Locations]) :-
@@ -142,7 +143,8 @@ variable(Initializer, Text) -->
     ;   [c('~w~w;', [Text, Initializer])]
     ).
 
-function_head(Name, Parameters, c('static int function_~w(~w)', [Function, list(['word *top'|Texts])])) :-
+function_head(Name, Parameters, c('static int function_~w(~w)',
+                                  [Function, list(['word *top'|Texts])])) :-
     routine_name(Name, Function),
     maplist(parameter_text, Parameters, Texts).
 
@@ -155,7 +157,10 @@ function(Routines, Units, routine(function, Name, Parameters, Body, _)) -->
     { function_head(Name, Parameters, Head),
       memberchk(Name-Items, Units),
       reached_routines(Body, [predicate, function], Routines, Reached),
-      ( memberchk(routine(_, Name, _, _, _), Reached) -> Check = [c('bsl_check_depth();', [])] ; Check = [] ),
+      (   memberchk(routine(_, Name, _, _, _), Reached)
+      ->  Check = [c('bsl_check_depth();', [])]
+      ;   Check = []
+      ),
       (   ( Node = Body ; member(routine(predicate, _, _, Node, _), Reached) ),
           subnode(Node, prefer(_, _, _, _))
       ->  Start = [c('const struct bsl_candidates *const older = bsl_newest;', [])|Check],
@@ -204,7 +209,10 @@ backtracking(Predicates, Items, Opening) -->
     { Undoes = ( member(c(Format, _), Items), sub_atom(Format, 0, _, _, 'top = bsl_assign') ) },
     (   { Predicates \== [] ; memberchk(resume(_, _), Items) ; Undoes }
     ->  { Bottom = [c('bsl_reserve(top, 1);', []), c('*top++ = BSL_BOTTOM;', [])],
-          ( Predicates == [] -> Opening = Bottom ; Opening = [c('void *frame = NULL, *callee = NULL;', [])|Bottom] ) },
+          (   Predicates == []
+          ->  Opening = Bottom
+          ;   Opening = [c('void *frame = NULL, *callee = NULL;', [])|Bottom]
+          ) },
         [c('switch (top[-1]) {', [])],
         foldl(choice_case, Items),
         (   { Predicates == [] }
@@ -212,7 +220,8 @@ backtracking(Predicates, Items, Opening) -->
         ;   choice_case(resume('BSL_FRAME', [c('top -= top[-2];', []), goto(backtrack)]))
         ),
         (   { Undoes }
-        ->  choice_case(resume('BSL_UNDO', [c('top -= 2;', []), c('bsl_solution[*top] = BSL_UNASSIGNED;', []),
+        ->  choice_case(resume('BSL_UNDO',
+                               [c('top -= 2;', []), c('bsl_solution[*top] = BSL_UNASSIGNED;', []),
                                             goto(backtrack)]))
         ;   []
         ),
@@ -221,7 +230,10 @@ backtracking(Predicates, Items, Opening) -->
     ).
 
 choice_case(Item) -->
-    ( { Item = resume(Choice, Restore) } -> [text(c('  case ~w:', [Choice]))], statements(Restore) ; [] ).
+    (   { Item = resume(Choice, Restore) }
+    ->  [text(c('  case ~w:', [Choice]))], statements(Restore)
+    ;   []
+    ).
 
 % Printing a solution. `part` moves over its cells.
 

@@ -1,7 +1,7 @@
 % From terms and places to C expressions. c_formulas.pl explains the items and the context.
 %
-% An expression is an atom, an integer or c(Format, Expressions). It has no effect, so C may evaluate
-% it in any order: whatever can fail or raise an error comes before it as a statement.
+% An expression is an atom, an integer or c(Format, Expressions). It has no effect, so C may
+% evaluate it in any order: whatever can fail or raise an error comes before it as a statement.
 
 :- module(bsl_c_terms, [expression//4, scalar//4, address//4, argument//4, temporary//2,
                         c_name/2, routine_name/2, c_string/2]).

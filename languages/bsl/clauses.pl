@@ -33,7 +33,8 @@ program_clauses(Unguarded, Seed, Clauses) :-
     foldl(name_loop, Items, 1, _),
     foldl(finished_clause, Items, Clauses, []).
 
-signature(Globals, Routines, routine(Kind, Name, _, Body, _), signature(Name, Needed, Commitment)) :-
+signature(Globals, Routines, routine(Kind, Name, _, Body, _),
+          signature(Name, Needed, Commitment)) :-
     reached_routines(Body, [predicate, function], Routines, Reached),
     findall(Variable,
             (   member(global(Variable, _, _), Globals),
@@ -128,7 +129,10 @@ add_variable_name(variable(Name, Number, _, _)-Object, Names, [Unique=Object|Nam
     ( Capital == First -> Start = ['V', First] ; Start = [Capital] ),
     append(Start, Others, Characters),
     atom_chars(Plain, Characters),
-    ( memberchk(Plain=_, Names) -> atomic_list_concat([Plain, '_', Number], Unique) ; Unique = Plain ).
+    (   memberchk(Plain=_, Names)
+    ->  atomic_list_concat([Plain, '_', Number], Unique)
+    ;   Unique = Plain
+    ).
 
 variable_character(Written, Character) :-
     ( char_type(Written, alnum) -> Character = Written ; Character = '_' ).

@@ -66,7 +66,10 @@ option_value(define(_), Text, define(Name, Value)) :-
     sub_atom(Text, _, After, 0, Value).
 
 require_file(File) :-
-    ( exists_file(File) -> true ; format(user_error, 'sidetrack: there is no file ~w~n', [File]), halt(1) ).
+    (   exists_file(File)
+    ->  true
+    ;   format(user_error, 'sidetrack: there is no file ~w~n', [File]), halt(1)
+    ).
 
 check_combination(Options) :-
     (   memberchk(unchecked, Options),

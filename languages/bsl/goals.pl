@@ -1,9 +1,9 @@
 % From formulas and terms to Prolog goals.
 %
 % The goals are kept logical, so that every strategy can work on them. A BSL variable is a logic
-% variable, and assignment binds it. Where BSL commits, the goals compute a truth value and branch on
-% it by arithmetic, and so need no cut. Only H, and a function that might have no result or several,
-% make a goal order-sensitive.
+% variable, and assignment binds it. Where BSL commits, the goals compute a truth value and branch
+% on it by arithmetic, and so need no cut. Only H, and a function that might have no result or
+% several, make a goal order-sensitive.
 %
 % A context is context(Bindings, Owner, Facts): Bindings pairs each variable in scope with its logic
 % variable, Owner names the routine, and Facts is facts(Signatures, Fallible, Doubtful, Seed).
@@ -86,7 +86,8 @@ initial_object(Type, Cells, Object) :-
 
 initial_scalar(Cell, Scalar) :- ( Cell == unassigned -> true ; Scalar = Cell ).
 
-bind(Variable, Object, context(Bindings, Owner, Facts), context([Variable-Object|Bindings], Owner, Facts)).
+bind(Variable, Object, context(Bindings, Owner, Facts),
+     context([Variable-Object|Bindings], Owner, Facts)).
 
 object_of(context(Bindings, _, _), Variable, Object) :- memberchk(Variable-Object, Bindings).
 
@@ -145,7 +146,8 @@ add_worth(Context, Heuristic, Worth0, Worth) -->
     truth(Heuristic, Context, Truth),
     [goal(Worth is 2 * Worth0 + Truth)].
 
-is_doubtful(place(variable(_, Number, Kind, _), _, _, _), context(_, _, facts(_, _, Doubtful, _))) :-
+is_doubtful(place(variable(_, Number, Kind, _), _, _, _),
+            context(_, _, facts(_, _, Doubtful, _))) :-
     ( memberchk(Kind, [out, global]) -> Doubtful \== [] ; memberchk(Number, Doubtful) ).
 
 described(Place, Name, Where) :-
@@ -172,7 +174,8 @@ condition(Formula, Context, Test) -->
         { Test = (Truth =:= 1) }
     ).
 
-might_lack_result(Node, context(_, _, facts(_, Fallible, _, _))) :- has_fallible_call(Node, Fallible).
+might_lack_result(Node, context(_, _, facts(_, Fallible, _, _))) :-
+    has_fallible_call(Node, Fallible).
 
 % The goals cannot fail, and bind Truth to 1 or 0.
 truth(Formula, Context, Truth) -->
@@ -183,8 +186,10 @@ truth(Formula, Context, Truth) -->
 
 compound_truth(true, _, Truth) --> [goal(Truth = 1)].
 compound_truth(false, _, Truth) --> [goal(Truth = 0)].
-compound_truth(and(First, Second), Context, Truth) --> compound_truth(if(First, Second, false), Context, Truth).
-compound_truth(or(First, Second), Context, Truth) --> compound_truth(if(First, true, Second), Context, Truth).
+compound_truth(and(First, Second), Context, Truth) -->
+    compound_truth(if(First, Second, false), Context, Truth).
+compound_truth(or(First, Second), Context, Truth) -->
+    compound_truth(if(First, true, Second), Context, Truth).
 compound_truth(if(Condition, Then, Else), Context, Truth) -->
     branch(Condition, Context, truth(Then, Context, Truth), truth(Else, Context, Truth)).
 compound_truth(all(Loop, Body), Context, Truth) --> loop(all_truth(Body), Loop, Context, [Truth]).
@@ -241,9 +246,11 @@ round(each, Condition, Context, Continue, [Value]) -->
     { Context = context([_-Current|_], _, _) },
     [goal(( Value = Current ; Later ))].
 round(all_truth(Body), Condition, Context, Continue, [Truth]) -->
-    branch(Condition, Context, branch(Body, Context, Continue, [goal(Truth = 0)]), [goal(Truth = 1)]).
+    branch(Condition, Context, branch(Body, Context, Continue, [goal(Truth = 0)]),
+           [goal(Truth = 1)]).
 round(some_truth(Body), Condition, Context, Continue, [Truth]) -->
-    branch(Condition, Context, branch(Body, Context, [goal(Truth = 1)], Continue), [goal(Truth = 0)]).
+    branch(Condition, Context, branch(Body, Context, [goal(Truth = 1)], Continue),
+           [goal(Truth = 0)]).
 
 used_bindings(Nodes, facts(Signatures, _, _, _), Bindings, Used) :-
     findall(Number, ( member(Root, Nodes), subnode(Root, Node),

@@ -5,8 +5,8 @@
 %   storable          it fits in a variable
 %   overflow          Term is a sum, difference or product, and fits in 64 bits
 %
-% A check is left out where the bounds of the enclosing quantifiers show that it cannot fail. A range
-% is Low-High, and the ranges of the indexes are kept as Number-Range.
+% A check is left out where the bounds of the enclosing quantifiers show that it cannot fail. A
+% range is Low-High, and the ranges of the indexes are kept as Number-Range.
 
 :- module(bsl_guards, [add_guards/2]).
 
@@ -21,7 +21,8 @@ add_guards(program(Constants, Enumerations, Globals, Routines0, main(Variables, 
     maplist(routine(known([], Fallible)), Routines0, Routines),
     formula(known([], Fallible), Main0, Main).
 
-routine(Known, routine(Kind, Name, Parameters, Body0, At), routine(Kind, Name, Parameters, Body, At)) :-
+routine(Known, routine(Kind, Name, Parameters, Body0, At),
+        routine(Kind, Name, Parameters, Body, At)) :-
     formula(Known, Body0, Body).
 
 formula(_, true, true).
@@ -49,7 +50,8 @@ formula(Known, some(Loop0, Body0), some(Loop, Body)) :- loop(Known, Loop0, Body0
 formula(Known, local(Variable, Body0), local(Variable, Body)) :- formula(Known, Body0, Body).
 formula(Known, call(Name, Arguments0, At), call(Name, Arguments, At)) :-
     maplist(argument(Known, At), Arguments0, Arguments).
-formula(Known, prefer(Body0, Places0, Heuristics0, Indexes), prefer(Body, Places, Heuristics, Indexes)) :-
+formula(Known, prefer(Body0, Places0, Heuristics0, Indexes),
+        prefer(Body, Places, Heuristics, Indexes)) :-
     maplist(formula(Known), [Body0|Heuristics0], [Body|Heuristics]),
     maplist(place(Known), Places0, Places).
 

@@ -17,7 +17,10 @@ write_logic(program(_, Enumerations, Globals, Routines, main(Variables, Formula,
     layout(Formula, Body),
     typed('∃', Variables, Body, Main),
     maplist(axiom, Routines, Axioms),
-    ( Axioms == [] -> Claim = Main ; joined(&, Axioms, Theory), Claim = infix('⇒', [Theory, Main]) ),
+    (   Axioms == []
+    ->  Claim = Main
+    ;   joined(&, Axioms, Theory), Claim = infix('⇒', [Theory, Main])
+    ),
     foldl(initial_value(Enumerations), Globals, Parts, [Claim]),
     joined(&, Parts, Matrix),
     maplist(arg(1), Globals, GlobalVariables),
@@ -89,8 +92,12 @@ layout(test(Relation, Left, Right), Text) :-
     relation_symbol(Relation, Symbol),
     maplist(term_text, [Left, Right], [First, Second]),
     atomic_list_concat([First, Symbol, Second], Text).
-layout(and(First, Second), Layout) :- maplist(layout, [First, Second], Parts), joined(&, Parts, Layout).
-layout(or(First, Second), Layout) :- maplist(layout, [First, Second], Parts), joined('∨', Parts, Layout).
+layout(and(First, Second), Layout) :-
+    maplist(layout, [First, Second], Parts),
+    joined(&, Parts, Layout).
+layout(or(First, Second), Layout) :-
+    maplist(layout, [First, Second], Parts),
+    joined('∨', Parts, Layout).
 layout(if(Condition, Then, Else), Layout) :-
     (   Else == true
     ->  maplist(layout, [Condition, Then], Parts),
@@ -118,7 +125,8 @@ joined(Connective, Layouts, Layout) :-
     append(Lists, Parts),
     ( Parts = [Layout] -> true ; Layout = infix(Connective, Parts) ).
 
-operands(Connective, Layout, Parts) :- ( Layout = infix(Connective, Parts) -> true ; Parts = [Layout] ).
+operands(Connective, Layout, Parts) :-
+    ( Layout = infix(Connective, Parts) -> true ; Parts = [Layout] ).
 
 bounded(Symbol, Loop, Body, prefixed(Quantifier, Inner)) :-
     Loop = loop(Index, Start, Condition, Step, _),
@@ -141,7 +149,8 @@ bounded(Symbol, Loop, Body, prefixed(Quantifier, Inner)) :-
 term_text(Term, Text) :- term_text(Term, 2, Text).
 
 % An operation whose rank is above Limit needs brackets.
-term_text(number(Value), Limit, Text) :- ( Value < 0 -> bracketed(2, Limit, Value, Text) ; Text = Value ).
+term_text(number(Value), Limit, Text) :-
+    ( Value < 0 -> bracketed(2, Limit, Value, Text) ; Text = Value ).
 term_text(constant(Name, _), _, Name).
 term_text(fetch(place(variable(Name, _, _, _), Selectors, _, _)), _, Text) :-
     foldl(add_selector, Selectors, Name, Text).
@@ -205,7 +214,10 @@ flat_text(Layout, Text) :-
 
 flat_operand(Connective, Layout, Text) :-
     flat_text(Layout, Plain),
-    ( needs_brackets(Connective, Layout) -> atomic_list_concat(['[', Plain, ']'], Text) ; Text = Plain ).
+    (   needs_brackets(Connective, Layout)
+    ->  atomic_list_concat(['[', Plain, ']'], Text)
+    ;   Text = Plain
+    ).
 
 % The output stands at the column Indent.
 write_layout(Layout, Indent) :-
@@ -223,11 +235,19 @@ write_broken(infix(Connective, [First|Others]), Indent) :-
     write_operand(Connective, First, Indent),
     Deeper is Indent + 2,
     forall(member(Part, Others),
-           ( new_line(Indent), format('~w ', [Connective]), write_operand(Connective, Part, Deeper) )).
+           ( new_line(Indent), format('~w ', [Connective]),
+             write_operand(Connective, Part, Deeper) )).
 
 write_operand(Connective, Layout, Indent) :-
-    ( needs_brackets(Connective, Layout) -> write_bracketed(Layout, Indent) ; write_layout(Layout, Indent) ).
+    (   needs_brackets(Connective, Layout)
+    ->  write_bracketed(Layout, Indent)
+    ;   write_layout(Layout, Indent)
+    ).
 
-write_bracketed(Layout, Indent) :- write('['), Deeper is Indent + 1, write_layout(Layout, Deeper), write(']').
+write_bracketed(Layout, Indent) :-
+    write('['),
+    Deeper is Indent + 1,
+    write_layout(Layout, Deeper),
+    write(']').
 
 new_line(Indent) :- nl, tab(Indent).

@@ -78,7 +78,10 @@ instantiate(macro(Parameters, Owns, Template), Name, Arguments, At, Depth, Insta
 
 bindings([], [], []).
 bindings([Parameter|Parameters], Arguments, [Parameter-Forms|Bindings]) :-
-    ( takes_rest(Parameter) -> Forms = Arguments, Rest = [] ; Arguments = [One|Rest], Forms = [One] ),
+    (   takes_rest(Parameter)
+    ->  Forms = Arguments, Rest = []
+    ;   Arguments = [One|Rest], Forms = [One]
+    ),
     bindings(Parameters, Rest, Bindings).
 
 substitute(number(Number, At), _) --> [number(Number, At)].

@@ -11,7 +11,8 @@ prolog:error_message(bsl_compiler(missing(Compiler))) -->
     ['Native BSL needs a C compiler, and `~w\' was not found.'-[Compiler], nl,
      'Install GCC or Clang, or name one in the environment variable CC, or leave out --native.'].
 prolog:error_message(bsl_compiler(failed(Compiler, Status))) -->
-    ['The C compiler `~w\' failed with status ~d. --emit-c shows what it was given.'-[Compiler, Status]].
+    ['The C compiler `~w\' failed with status ~d. --emit-c shows what it was given.'-[Compiler,
+                                                                                      Status]].
 
 %! build_native(+Program, +Options, +Executable)
 %  Makes the file Executable. The options are those of write_c_program/3, and optimization(Level).
@@ -38,7 +39,8 @@ setting(Variable, Default, Value) :-
 
 %! run_native(+Program, +Options, +Output, -Status)
 %  Builds and runs the program. Output is standard_output, or codes(Codes) to keep what it prints.
-run_native(Program, Options, Output, Status) :- in_new_folder(run(Program, Options, Output, Status)).
+run_native(Program, Options, Output, Status) :-
+    in_new_folder(run(Program, Options, Output, Status)).
 
 run(Program, Options, Output, Status, Folder) :-
     directory_file_path(Folder, program, Executable),

@@ -92,7 +92,10 @@ pattern(df, '(df name (parameter ... (OUT result type)) formula)').
 definitions([], Scope, Scope) --> [].
 definitions([Form|Forms], Scope0, Scope) -->
     (   { Form = list([name(Keyword, _)|Parts], At), pattern(Keyword, Pattern) }
-    ->  ( definition(Keyword, Parts, At, Scope0, Scope1) -> [] ; { fault(At, 'expected ~w', [Pattern]) } )
+    ->  (   definition(Keyword, Parts, At, Scope0, Scope1)
+        ->  []
+        ;   { fault(At, 'expected ~w', [Pattern]) }
+        )
     ;   { form_position(Form, At),
           fault(At, 'expected a definition; only the last form is the main formula', []) }
     ),
@@ -104,7 +107,8 @@ definition(dc, [NameForm, ValueForm], _, Scope0, Scope) -->
       NameForm = name(Name, _) },
     [constant(Name, Value)].
 definition(dt, [NameForm, Form], _, Scope0, Scope) -->
-    (   { Form = list(Members, _), \+ ( Members = [name(Word, _)|_], memberchk(Word, [array, record]) ) }
+    (   { Form = list(Members, _), \+ ( Members = [name(Word, _)|_],
+                                        memberchk(Word, [array, record]) ) }
     ->  { Members \== [],
           new_name(NameForm, Name),
           define_name(NameForm, type(enumeration(Name)), Scope0, Scope1),

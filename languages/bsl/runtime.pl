@@ -29,7 +29,9 @@ fresh_elements(Count, Type, Array) :-
     ).
 
 fresh_fields([], []).
-fresh_fields([_-Type|Fields], [Object|Objects]) :- fresh(Type, Object), fresh_fields(Fields, Objects).
+fresh_fields([_-Type|Fields], [Object|Objects]) :-
+    fresh(Type, Object),
+    fresh_fields(Fields, Objects).
 
 %! assign(-Scalar, +Value, +Name, +Place)
 %  Binds Scalar, or raises an error if it is bound.

@@ -38,7 +38,10 @@ first_solution(File, Given, Value) :-
     read_program(File, Options, Program),
     (   memberchk(native, Options)
     ->  run_natively(Program, Options, codes(Codes), Status),
-        ( Status > 1 -> throw(error(system_error, context(_, 'the native program gave up'))) ; true ),
+        (   Status > 1
+        ->  throw(error(system_error, context(_, 'the native program gave up')))
+        ;   true
+        ),
         read_forms(Codes, output, [Form]),
         ( solution_type(Program, Type) -> form_value(Type, Form, Value) ; Value = true )
     ;   load_program(File, Program, Options),
@@ -55,7 +58,8 @@ load_program(File, Program, Options) :-
     bsl_clauses:program_clauses(Program, Seed, Clauses),
     bsl_reader:load_clauses(File, Clauses).
 
-answer(Goal, Options) :- ( memberchk(first, Options) -> once('$query'(user:Goal)) ; '$query'(user:Goal) ).
+answer(Goal, Options) :-
+    ( memberchk(first, Options) -> once('$query'(user:Goal)) ; '$query'(user:Goal) ).
 
 write_value(Value) :-
     (   Value = [First|Others]

@@ -1,7 +1,7 @@
 % The checked program, which the printer and both back ends read, and some questions about it.
 %
 %   Program   program(Constants, Enumerations, Globals, Routines, main(Variables, Formula, At))
-%   Global    global(Variable, Cells, At)      an integer or `unassigned` for each scalar part, or []
+%   Global    global(Variable, Cells, At)    an integer or `unassigned` for each scalar, or []
 %   Routine   routine(Kind, Name, Parameters, Formula, At)        Kind is predicate or function
 %   Variable  variable(Name, Number, Kind, Type)
 %             Kind is table (a global with every part given), global, solution (a variable of the

@@ -27,13 +27,15 @@ write_voice(Signature, Name, Events) :-
     foldl(write_event(Signature), Events, state([], 0), _),
     format(' |]~n', []).
 
-% The state holds the letters that have had an accidental in this bar, and the number of bars so far.
-% Programs differ on whether an accidental reaches other octaves, so such a letter always gets one.
+% The state holds the letters that have had an accidental in this bar, and the number of bars so
+% far. Programs differ on whether an accidental reaches other octaves, so such a letter always gets
+% one.
 write_event(_, bar, state(_, Bars), state([], More)) :-
     More is Bars + 1,
     ( More mod 5 =:= 0 -> format(' |~n', []) ; write(' | ') ).
 write_event(_, rest(Length), State, State) :- write(z), write_length(Length).
-write_event(Signature, note(Tone, Pitch, Length, Fermata), state(Marked, Bars), state(Later, Bars)) :-
+write_event(Signature, note(Tone, Pitch, Length, Fermata), state(Marked, Bars),
+            state(Later, Bars)) :-
     ( Fermata == true -> write('!fermata!') ; true ),
     spelling(Tone, Letter, Sharps),
     (   abs(Tone - Signature - 2) =< 3, \+ memberchk(Letter, Marked)

@@ -1,6 +1,6 @@
-; A four-part harmoniser for chorale melodies, in the shape of Ebcioglu's CHORAL. Each step generates
-; the possible next elements, rejects those that break a rule, and tries the others in the order that
-; the heuristics give. The chord skeleton comes first, and then the passing notes.
+; A four-part harmoniser for chorale melodies, in the shape of Ebcioglu's CHORAL. Each step
+; generates the possible next elements, rejects those that break a rule, and tries the others in the
+; order that the heuristics give. The chord skeleton comes first, and then the passing notes.
 ;
 ; harmonise.pl puts a melody in place of the one below, and turns the solution into a score.
 
@@ -135,7 +135,7 @@
          (not (doubles c (tone_of c SEVENTH)))
          ; 9. A diminished triad stands in first inversion.
          (if (and (is_triad c) (is_diminished c)) (== (in_bass c) THIRD))
-         ; 10. The only six-four chord is that of the tonic, on a strong beat, with its bass doubled.
+         ; 10. The only six-four chord is the tonic one, on a strong beat, with its bass doubled.
          (if (== (in_bass c) FIFTH)
              (and (is_tonic c) (== (beat (melody n)) STRONG) (doubles c SOL)))))
 
@@ -160,7 +160,8 @@
              (or (<= (leap b c BASS) 9) (== (leap b c BASS) 12))
              ; What follows does not reach across a fermata.
              (or (ends_phrase (1- n))
-                 (and ; 16. No lower voice sings an augmented or diminished interval, save a semitone.
+                 (and ; 16. No lower voice sings an augmented or diminished interval, other than
+                      ;     a chromatic semitone.
                       (each_lower v (or (< (abs (- (tone_in c v) (tone_in b v))) 6)
                                         (== (leap b c v) 1)))
                       ; 17. No false relation: a tone is altered by the voice that had it.

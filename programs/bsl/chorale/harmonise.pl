@@ -31,7 +31,10 @@ arguments(Files, [seed(Seed)|Options]) -->
     ['--seed', Text],
     { atom_number(Text, Seed), integer(Seed), between(0, 0x7fffffff, Seed) },
     arguments(Files, Options).
-arguments([File|Files], Options) --> [File], { \+ sub_atom(File, 0, _, _, -) }, arguments(Files, Options).
+arguments([File|Files], Options) -->
+    [File],
+    { \+ sub_atom(File, 0, _, _, -) },
+    arguments(Files, Options).
 
 harmonise(File, Options) :-
     read_melody(File, melody(Title, Key, Meter, Events)),
@@ -40,7 +43,8 @@ harmonise(File, Options) :-
     rules_file(Rules),
     (   first_solution(Rules, All, [skeleton=Chords, offbeats=Offbeats])
     ->  pairs_keys_values(Steps, Chords, Offbeats),
-        findall(Part, ( member(Voice, [3, 2, 1, 0]), phrase(part(Events, Steps, Key, Voice), Part) ),
+        findall(Part, ( member(Voice, [3, 2, 1, 0]),
+                        phrase(part(Events, Steps, Key, Voice), Part) ),
                 Parts),
         write_abc(Title, Key, Meter, Parts)
     ;   format(user_error, 'No setting of ~w keeps the rules.~n', [File]),
@@ -61,14 +65,17 @@ definitions(key(Tonic, Mode), Meter, Events, [define('MODE', Name), define('TONI
 % A short first bar is an upbeat.
 first_beat(Meter, Events, Start) :-
     (   Meter = Beats/Unit, append(First, [bar|_], Events)
-    ->  aggregate_all(sum(Length), ( member(rest(Length), First) ; member(note(_, _, Length, _), First) ), Sum),
+    ->  aggregate_all(sum(Length), ( member(rest(Length), First) ; member(note(_, _, Length, _),
+                                                                          First) ), Sum),
         Start is 16 * Beats // Unit - Sum
     ;   Start = 0
     ).
 
 entries([], _, _, _) --> [].
 entries([bar|Events], _, Key, Meter) --> entries(Events, 0, Key, Meter).
-entries([rest(Length)|Events], Time, Key, Meter) --> { Later is Time + Length }, entries(Events, Later, Key, Meter).
+entries([rest(Length)|Events], Time, Key, Meter) -->
+    { Later is Time + Length },
+    entries(Events, Later, Key, Meter).
 entries([note(Tone, Pitch, Length, Fermata)|Events], Time, Key, Meter) -->
     { syllable(Key, Tone, Syllable),
       exclude(==(bar), Events, Following),
@@ -110,13 +117,15 @@ notes(Key, Voice, Onbeat, Offbeat, Length, Fermata) -->
       sounding(Key, Voice, Offbeat, PassingTone, PassingPitch) },
     (   { PassingPitch =:= Pitch }
     ->  [note(Tone, Pitch, Length, Fermata)]
-    ;   { ( Length mod 3 =:= 0 -> Short is Length // 3 ; Short is Length // 2 ), Long is Length - Short },
+    ;   { ( Length mod 3 =:= 0 -> Short is Length // 3 ; Short is Length // 2 ),
+          Long is Length - Short },
         [note(Tone, Pitch, Long, false), note(PassingTone, PassingPitch, Short, false)]
     ).
 
 sounding(key(Tonic, _), Voice, [pitch=Pitches, tone=Syllables], Tone, Pitch) :-
     nth0(Voice, Pitches, Pitch),
     nth0(Voice, Syllables, Syllable),
-    once(nth0(Position, ['RA', 'LE', 'ME', 'TE', 'FA', 'DO', 'SOL', 'RE', 'LA', 'MI', 'TI', 'FI', 'DI', 'SI', 'RI'],
+    once(nth0(Position, ['RA', 'LE', 'ME', 'TE', 'FA', 'DO', 'SOL', 'RE', 'LA', 'MI', 'TI', 'FI',
+                         'DI', 'SI', 'RI'],
               Syllable)),
     Tone is Tonic + Position - 5.

@@ -1,8 +1,9 @@
 % Reading a melody. docs/bsl.md describes the file.
 %
-% A melody is melody(Title, key(Tonic, Mode), Meter, Events). Meter is Beats/Unit or none. An event is
-% bar, rest(Length) or note(Tone, Pitch, Length, Fermata). A tone is a place on the line of fifths, with
-% C at 0; a pitch is a MIDI number; a length is in sixteenths; Fermata is true or false.
+% A melody is melody(Title, key(Tonic, Mode), Meter, Events). Meter is Beats/Unit or none. An event
+% is bar, rest(Length) or note(Tone, Pitch, Length, Fermata). A tone is a place on the line of
+% fifths, with C at 0; a pitch is a MIDI number; a length is in sixteenths; Fermata is true or
+% false.
 
 :- module(melody, [read_melody/2, letter_tone/2]).
 
@@ -21,10 +22,16 @@ read_melody(File, melody(Title, Key, Meter, Events)) :-
     catch(( findall(Item, ( nth1(Number, Lines, Line), line_item(Line, Number, Item) ), Items),
             ( memberchk(title(Title), Items) -> true ; file_base_name(File, Title) ),
             ( memberchk(meter(Meter), Items) -> true ; Meter = none ),
-            ( memberchk(key(Key), Items) -> true ; throw(fault(1:1, 'a line such as "key: G major" is missing')) ),
+            (   memberchk(key(Key), Items)
+            ->  true
+            ;   throw(fault(1:1, 'a line such as "key: G major" is missing'))
+            ),
             findall(Place-Event, member(Place-Event, Items), Placed),
             pairs_values(Placed, Events),
-            ( memberchk(note(_, _, _, _), Events) -> true ; throw(fault(1:1, 'there are no notes')) ),
+            (   memberchk(note(_, _, _, _), Events)
+            ->  true
+            ;   throw(fault(1:1, 'there are no notes'))
+            ),
             check_bars(Meter, Placed) ),
           fault(Where, Why),
           throw(error(melody_error(File, Where, Why), _))).
@@ -50,7 +57,10 @@ header_name(meter, '3/4') --> "meter".
 header(title, title(Title)) --> remainder(Codes), { normalize_space(atom(Title), Codes) }.
 header(key, key(key(Tonic, Mode))) -->
     tone(Tonic, _), blanks,
-    ( "major" -> { Mode = major, abs(Tonic) =< 7 } ; "minor", { Mode = minor, abs(Tonic - 3) =< 7 } ).
+    (   "major"
+    ->  { Mode = major, abs(Tonic) =< 7 }
+    ;   "minor", { Mode = minor, abs(Tonic - 3) =< 7 }
+    ).
 header(meter, meter(Beats/Unit)) -->
     integer(Beats), "/", integer(Unit),
     { Beats > 0, memberchk(Unit, [1, 2, 4, 8]) }.
@@ -72,7 +82,8 @@ word_event(Word, Place, Event) :-
         ->  throw(fault(Place, 'the note is outside the soprano\'s range, A3 to A5'))
         ;   true
         )
-    ;   format(atom(Why), 'expected a note such as F#4, Bb4:3/2 or G4:2^, a rest r, or |, not ~s', [Word]),
+    ;   format(atom(Why), 'expected a note such as F#4, Bb4:3/2 or G4:2^, a rest r, or |, not ~s',
+               [Word]),
         throw(fault(Place, Why))
     ).
 
@@ -97,12 +108,15 @@ accidental(0) --> [].
 
 %! letter_tone(?Letter, ?Tone)
 %  The natural note of this name has this place on the line of fifths.
-letter_tone(Letter, Tone) :- nth0(Position, ['F', 'C', 'G', 'D', 'A', 'E', 'B'], Letter), Tone is Position - 1.
+letter_tone(Letter, Tone) :-
+    nth0(Position, ['F', 'C', 'G', 'D', 'A', 'E', 'B'], Letter),
+    Tone is Position - 1.
 
 % Only what one note head, with or without a dot, can show.
 duration(Length) -->
     ":", !, integer(Quarters), ( "/" -> integer(Parts) ; { Parts = 1 } ),
-    { Parts > 0, member(Length, [1, 2, 3, 4, 6, 8, 12, 16, 24, 32]), Length * Parts =:= 4 * Quarters }.
+    { Parts > 0, member(Length, [1, 2, 3, 4, 6, 8, 12, 16, 24, 32]),
+      Length * Parts =:= 4 * Quarters }.
 duration(4) --> [].
 
 % The first bar and the last may be short.
@@ -113,7 +127,10 @@ check_bars(Beats/Unit, Placed) :-
 
 check_event(Full, Place-Event, Bar-Filled, Next) :-
     (   Event == bar
-    ->  ( Bar == later, Filled < Full -> throw(fault(Place, 'the bar that ends here is too short')) ; true ),
+    ->  (   Bar == later, Filled < Full
+        ->  throw(fault(Place, 'the bar that ends here is too short'))
+        ;   true
+        ),
         Next = later-0
     ;   ( Event = rest(Length) -> true ; Event = note(_, _, Length, _) ),
         Sum is Filled + Length,

@@ -1,4 +1,4 @@
-% listing/1 and portray_clause/1,2.
+% listing/1 and portray_clause/1,2,3.
 
 :- dynamic(fact/2).
 fact(1, [a, 'B c']).
@@ -17,6 +17,8 @@ reads_back(Clause) :-
     Read =@= Clause.
 
 case(portray_clause(f(X, _, X, 'A b', [1, 2|_])), output('f(A, _, A, \'A b\', [1, 2|_]).\n')).
+case(( current_output(S), portray_clause(S, f(X, Y, X, Y), [variable_names(['A'=Y])]) ),
+     output('f(B, A, B, A).\n')).
 case(portray_clause((a :- true)), output('a.\n')).
 case(prints(portray_clause(f(X)), _), true(\+ attvar(X))).
 case((current_output(S), portray_clause(S, a)), output('a.\n')).
