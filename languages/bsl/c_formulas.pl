@@ -97,7 +97,7 @@ formula(local(Variable, Body), Context, Failure0, Failure) -->
     formula(Body, Inner, Failure0, Failure).
 formula(call(Name, Arguments, _), Context, Failure0, stacked) -->
     { failure_label(Failure0, Label) },
-    foldl(call_argument(Context, Label), Arguments, Given),
+    foldl(argument(Context, Label), Arguments, Given),
     push_choice(Failure0),
     predicate_call(Name, Arguments, Given, Context).
 formula(prefer(Body, Places, Heuristics, Indexes), Context, Failure0, Failure) -->
@@ -237,8 +237,7 @@ push_choice(at(_, Resume, Saved0)) -->
     [c('top[~w] = ~w;', [Last, Choice]), c('top += ~w;', [Size]), resume(Choice, Restore)].
 
 slot(frame, c('top[~w] = (word *)frame - bsl_stack;', [Slot]),
-     c('frame = bsl_stack + top[~w];', [Slot]),
-     Slot, Next) :-
+     c('frame = bsl_stack + top[~w];', [Slot]), Slot, Next) :-
     Next is Slot + 1.
 slot(word(Lvalue), c('top[~w] = ~w;', [Slot, Lvalue]), c('~w = top[~w];', [Lvalue, Slot]), Slot,
      Next) :-
@@ -248,9 +247,6 @@ slot(cells(Base, Size), c('memcpy(top + ~w, ~w, ~w * sizeof(cell));', [Slot, Bas
     Next is Slot + (Size + 1) // 2.
 
 % Calls
-
-call_argument(Context, Label, Argument, Expression) -->
-    argument(Argument, Context, Label, Expression).
 
 predicate_call(Name, Arguments, Given, Context) -->
     { routine_name(Name, Predicate), new_label(returned, Returned) },

@@ -143,8 +143,8 @@ variable(Initializer, Text) -->
     ;   [c('~w~w;', [Text, Initializer])]
     ).
 
-function_head(Name, Parameters, c('static int function_~w(~w)',
-                                  [Function, list(['word *top'|Texts])])) :-
+function_head(Name, Parameters,
+              c('static int function_~w(~w)', [Function, list(['word *top'|Texts])])) :-
     routine_name(Name, Function),
     maplist(parameter_text, Parameters, Texts).
 
@@ -222,7 +222,7 @@ backtracking(Predicates, Items, Opening) -->
         (   { Undoes }
         ->  choice_case(resume('BSL_UNDO',
                                [c('top -= 2;', []), c('bsl_solution[*top] = BSL_UNASSIGNED;', []),
-                                            goto(backtrack)]))
+                                goto(backtrack)]))
         ;   []
         ),
         [c('}', [])]

@@ -105,7 +105,7 @@ check(Check, Term, Context, Label, Value, Where) -->
     [c('~w = bsl_~w(~w);', [Value, Name, list(Arguments)])].
 
 function_argument(Context, Label, Argument, Expression) -->
-    argument(Argument, Context, Label, Given),
+    argument(Context, Label, Argument, Given),
     (   { Argument = copy(_) }
     ->  temporary('cell ', Copy),
         [c('~w = ~w;', [Copy, Given])],
@@ -113,11 +113,11 @@ function_argument(Context, Label, Argument, Expression) -->
     ;   { Expression = Given }
     ).
 
-%! argument(+Argument, +Context, +Label, -Expression)//
+%! argument(+Context, +Label, +Argument, -Expression)//
 %  The address of a reference, or else the value.
-argument(value(Term), Context, Label, Value) --> expression(Term, Context, Label, Value).
-argument(copy(Term), Context, Label, Value) --> expression(Term, Context, Label, Value).
-argument(reference(Place), Context, Label, Address) --> address(Place, Context, Label, Address).
+argument(Context, Label, value(Term), Value) --> expression(Term, Context, Label, Value).
+argument(Context, Label, copy(Term), Value) --> expression(Term, Context, Label, Value).
+argument(Context, Label, reference(Place), Address) --> address(Place, Context, Label, Address).
 
 %! address(+Place, +Context, +Label, -Pointer)//
 %  Pointer is to the first cell of the place.

@@ -11,8 +11,8 @@ prolog:error_message(bsl_compiler(missing(Compiler))) -->
     ['Native BSL needs a C compiler, and `~w\' was not found.'-[Compiler], nl,
      'Install GCC or Clang, or name one in the environment variable CC, or leave out --native.'].
 prolog:error_message(bsl_compiler(failed(Compiler, Status))) -->
-    ['The C compiler `~w\' failed with status ~d. --emit-c shows what it was given.'-[Compiler,
-                                                                                      Status]].
+    ['The C compiler `~w\' failed with status ~d.'-[Compiler, Status], nl,
+     '--emit-c shows what it was given.'].
 
 %! build_native(+Program, +Options, +Executable)
 %  Makes the file Executable. The options are those of write_c_program/3, and optimization(Level).

@@ -107,8 +107,8 @@ definition(dc, [NameForm, ValueForm], _, Scope0, Scope) -->
       NameForm = name(Name, _) },
     [constant(Name, Value)].
 definition(dt, [NameForm, Form], _, Scope0, Scope) -->
-    (   { Form = list(Members, _), \+ ( Members = [name(Word, _)|_],
-                                        memberchk(Word, [array, record]) ) }
+    (   { Form = list(Members, _),
+          \+ ( Members = [name(Word, _)|_], memberchk(Word, [array, record]) ) }
     ->  { Members \== [],
           new_name(NameForm, Name),
           define_name(NameForm, type(enumeration(Name)), Scope0, Scope1),

@@ -72,8 +72,8 @@ class Generator:
 
     def formula(self, targets: list[str], known: list[str], depth: int) -> str:
         """Assigns every target on each path that succeeds."""
-        def again(more: list[str] = []) -> str:
-            return self.formula(targets, known + more, depth - 1)
+        def again(*more: str) -> str:
+            return self.formula(targets, [*known, *more], depth - 1)
 
         if not targets:
             return self.condition(known, 1)
@@ -85,19 +85,20 @@ class Generator:
         if choice in (0, 1):
             return f"(or {again()} {again()})"
         if choice == 2:
-            return f"(and {again()} (or {' '.join(self.condition(known + targets) for _ in 'ab')}))"
+            first, second = (self.condition(known + targets) for _ in range(2))
+            return f"(and {again()} (or {first} {second}))"
         if choice == 3:
             return f"(if {self.condition(known)} {again()} {again()})"
         if choice == 4:
             return f"(case {self.term(known)} ((RED 2) {again()}) (GREEN false) (else {again()}))"
         if choice == 5:
             index, header = self.loop(known)
-            return f"(E {header} {again([index])})"
+            return f"(E {header} {again(index)})"
         if choice == 6:
             record = self.name("r")
             fields = [f"(left {record})", f"(dot {record} right)"]
             return (f"(E (({record} pair)) (and {self.formula(fields, known, depth - 2)}"
-                    f" {again(fields)}))")
+                    f" {again(*fields)}))")
         if choice in (7, 8):
             array, index = self.name("a"), self.name("i")
             body = self.formula([f"({array} {index})"], known + [index], depth - 1)

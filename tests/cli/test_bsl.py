@@ -8,9 +8,7 @@ from unittest.mock import patch
 from support import PROGRAMS, SidetrackTest, sidetrack
 
 BSL = PROGRAMS / "bsl"
-DIGITS = "(E i 0 (< i 3) (1+ i) (:= x i))"
 
-# Each gives these values of x. They are run as the branches of one program.
 DEFINITIONS = """
 (dc TEN (* 2 5))
 (dt level (LOW (HIGH 7) HIGHER))
@@ -32,6 +30,8 @@ DEFINITIONS = """
 (dp write ((OUT y integer)) (:= y 3))
 (dp count_down ((n integer) (OUT y integer)) (if (== n 0) (:= y 0) (count_down (1- n) y)))
 """
+
+# Each gives these values of x. They are run as the branches of one program.
 CASES = {
     "(or (:= x (/ -7 2)) (:= x (mod -7 2)) (:= x (- (abs -3))) (:= x (max 1 TEN 3)))":
         [-3, 1, -3, 10],
@@ -42,7 +42,7 @@ CASES = {
     "(and (E i 0 (< i 5) (1+ i) (> i 1)) (:= x 1))": [1],
     "(or (or (< 1 2) (:= x 9)) (:= x 2))": ["U", 2],
     "(E i 1 (and (< i 40) (!= i 27)) (* i 3) (:= x i))": [1, 3, 9],
-    f"(and {DIGITS} (not (A k 0 (< k 3) (1+ k) (!= (+ k k) x))))": [0, 2],
+    "(and (E i 0 (< i 3) (1+ i) (:= x i)) (not (A k 0 (< k 3) (1+ k) (!= (+ k k) x))))": [0, 2],
     "(E k 0 (< k 4) (1+ k) (case k ((0 2) (:= x 5)) (3 (:= x 6))))": [5, 5, 6],
     "(E i 5 (< i 6) (1+ i) (and (thrice (== i 5)) (every k 2 (< k 2) (>= k 0)) (:= x i)))": [5],
     "(:= x (+ (factorial 10) (even 7) (total (grid 1))))": [3628815],
@@ -68,7 +68,8 @@ class BothBackEnds(SidetrackTest):
 
     def test_constructs(self) -> None:
         branches = " ".join(f"(and (:= n {n}) {case})" for n, case in enumerate(CASES))
-        file = self.write("cases.bsl", f"{DEFINITIONS}(E ((n integer) (x integer)) (or {branches}))")
+        main = f"(E ((n integer) (x integer)) (or {branches}))"
+        file = self.write("cases.bsl", DEFINITIONS + main)
         self.assertEqual(self.solutions(file), [f"(n {n} x {x})" for n, values
                                                 in enumerate(CASES.values()) for x in values])
 

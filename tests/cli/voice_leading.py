@@ -132,17 +132,22 @@ def style_faults(score: Score) -> list[str]:
     faults = []
     dominant = (score.tonic + 7) % 12
     chords = score.chords()
+    onsets = {chord[3].start for chord in chords}
+
+    def ends_phrase(chord: list[Note]) -> bool:
+        return chord[3].fermata or chord[3].end not in onsets
+
     for early, late in zip(chords, chords[1:]):
         time = late[3].start
-        if late[3].fermata and root_of(late) != late[0].pitch % 12:
-            faults.append(f"inverted chord under the fermata at {time}")
-        if early[3].fermata:
+        if ends_phrase(late) and root_of(late) != late[0].pitch % 12:
+            faults.append(f"inverted chord ends the phrase at {time}")
+        if ends_phrase(early):
             continue
         for name, first, second in zip("BTA", early, late):
             motion, steps = second.pitch - first.pitch, abs(second.step - first.step)
             if abs(motion) in (6, 10, 11) or abs(motion) > 12 or (steps, abs(motion)) == (1, 3):
                 faults.append(f"{name} has an unsingable interval at {time}")
-            resolves = motion == 1 or (motion == -4 and name != "B" and late[3].fermata)
+            resolves = motion == 1 or (motion == -4 and name != "B" and ends_phrase(late))
             if ((first.pitch + 1) % 12 == score.tonic and root_of(early) == dominant
                     and root_of(late) == score.tonic and not resolves):
                 faults.append(f"{name} leaves the leading note unresolved at {time}")

@@ -65,8 +65,8 @@ definitions(key(Tonic, Mode), Meter, Events, [define('MODE', Name), define('TONI
 % A short first bar is an upbeat.
 first_beat(Meter, Events, Start) :-
     (   Meter = Beats/Unit, append(First, [bar|_], Events)
-    ->  aggregate_all(sum(Length), ( member(rest(Length), First) ; member(note(_, _, Length, _),
-                                                                          First) ), Sum),
+    ->  aggregate_all(sum(Length),
+                      ( member(rest(Length), First) ; member(note(_, _, Length, _), First) ), Sum),
         Start is 16 * Beats // Unit - Sum
     ;   Start = 0
     ).
