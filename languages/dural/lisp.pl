@@ -160,7 +160,9 @@ form([['LAMBDA', Parameters, Body]|Operands], Outer-Unknown, Value, (Before, Goa
     { bind(Parameters, Arguments, Outer, Bindings) },
     result(Body, Bindings-Unknown, Value, Goal).
 form([Name|Operands], Scope, Value, (Before, Goal)) -->
-    { atom(Name), Name \== [], \+ is_special_form(Name) -> true ; fault(bad_form([Name|Operands])) },
+    {   atom(Name), Name \== [], \+ is_special_form(Name) -> true
+    ;   fault(bad_form([Name|Operands]))
+    },
     values(Operands, Scope, Arguments, Before),
     (   { application(Name, Arguments, Value, Goal) } -> []
     ;   { Scope = _-data } -> { Term =.. [Name|Arguments], Goal = (Value = Term) }

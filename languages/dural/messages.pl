@@ -39,7 +39,8 @@ misfit(no_base, _) --> ['neither clause is a base, which has no body, and 0 or N
 misfit(arities, _) --> ['its two clauses differ in the number of their arguments'].
 misfit(no_result, _) --> ['it needs an argument for the induction, and a last one for the result'].
 misfit(no_counter, _) -->
-    ['no argument before the last is 0 in the base and (S *X) in the step, or NIL and (CONS *X *Y)'].
+    ['no argument before the last is 0 in the base and (S *X) in the step, ',
+     'or NIL in the base and (CONS *X *Y) in the step'].
 misfit(not_variables(Clause), _) -->
     ['the inputs of the ~w, apart from 0, NIL, S and CONS, must be different variables'-[Clause]].
 misfit(unknown_value(Variable), Names) -->

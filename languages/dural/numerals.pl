@@ -23,12 +23,13 @@ link(Term, Next) :-
     links(Term, Before, After),
     (   After = some(Known)
     ->  Next = Known
-    ;   linked_predecessor(Next, Known)
-    ->  Term = Known
-    ;   Term \== Next,
-        links(Next, _, Beyond),
-        put_attr(Term, dural_numerals, links(Before, some(Next))),
-        put_attr(Next, dural_numerals, links(some(Term), Beyond))
+    ;   links(Next, Earlier, Beyond),
+        (   Earlier = some(Known)
+        ->  Term = Known
+        ;   Term \== Next,
+            put_attr(Term, dural_numerals, links(Before, some(Next))),
+            put_attr(Next, dural_numerals, links(some(Term), Beyond))
+        )
     ).
 
 links(Variable, Before, After) :-
@@ -50,7 +51,17 @@ attr_unify_hook(links(Before, After), Value) :-
         agree(Before, OtherBefore),
         agree(After, OtherAfter)
     ;   ( Before = some(Term) -> successor(Term, Value) ; true ),
-        ( After = some(Next) -> successor(Value, Next) ; true )
+        count_up(After, Value)
+    ).
+
+% A long chain is settled in a loop, rather than by each binding waking the next.
+count_up(none, _).
+count_up(some(Next), Term) :-
+    (   integer(Term), Term >= 0, get_attr(Next, dural_numerals, links(_, After))
+    ->  del_attr(Next, dural_numerals),
+        Next is Term + 1,
+        count_up(After, Next)
+    ;   successor(Term, Next)
     ).
 
 either(none, Link, Link).

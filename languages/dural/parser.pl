@@ -1,8 +1,8 @@
 % From the text of a DURAL program to its statements.
 %
 % An expression is a list of expressions, an atom, an integer, or v(Variable). A literal is
-% literal(Sign, Modal, Expression), where Sign is + or -, and Modal is none, 'S' or 'EX'. A statement
-% is statement(What, Names, Line), where What is one of
+% literal(Sign, Modal, Expression), where Sign is + or -, and Modal is none, 'S' or 'EX'. A
+% statement is statement(What, Names, Line), where What is one of
 %
 %     clause(Fixed, Head, Literals)   goal(Literals)   definition(Name, Parameters, Body)
 
@@ -137,7 +137,7 @@ literals([Item-Token|Items], [literal(Sign, Modal, Formula)|Literals]) :-
     ;   Modal = Joined, Rest = Items
     ),
     (   Sign-Modal == (+)-'EX'
-    ->  syntax_fault(Token, 'EX goes with a negative literal; a positive one is executable as it is')
+    ->  syntax_fault(Token, 'EX goes with a negative literal; a positive one needs none')
     ;   Rest = [Formula-Start|Others]
     ->  check_formula(Formula, Start)
     ;   syntax_fault(Token, 'an atomic formula must follow this sign')
@@ -147,7 +147,7 @@ literals([Item-Token|Items], [literal(Sign, Modal, Formula)|Literals]) :-
 check_formula(Formula, Token) :-
     (   Formula = [Predicate|_], atom(Predicate), Predicate \== [], Token = token(open, _, _)
     ->  true
-    ;   syntax_fault(Token, 'an atomic formula has the form (PREDICATE TERM...), with an atom first')
+    ;   syntax_fault(Token, 'an atomic formula is (PREDICATE TERM...), with an atom first')
     ).
 
 %! signed_literals(+Expressions, -Literals)

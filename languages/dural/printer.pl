@@ -56,7 +56,7 @@ text(Expressions, Names, Text) :-
 
 give_name(Name = Variable) :- ( var(Variable) -> Variable = Name ; true ).
 
-number_variable(Name, Number, Next) :- atom_concat(*, Number, Name), Next is Number + 1.
+number_variable(Name, Number, Next) :- atomic_list_concat([*, Number], Name), Next is Number + 1.
 
 write_elements([]).
 write_elements([First|Others]) :-

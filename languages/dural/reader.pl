@@ -17,10 +17,7 @@
 :- use_module(translate).
 
 :- dynamic(pending/4).                  % Stream, Term, Names, Line
-:- dynamic(abnormal_termination/0).
-
-%! abnormal_termination
-%  A goal statement of some file could not be proved.
+:- dynamic(abnormal_termination/0).     % A goal statement of some file could not be proved.
 
 user:source_reader(dural, dural_reader:next_term).
 
@@ -39,7 +36,9 @@ read_file(Stream) :-
     forall(member(clause(Clause, Names, Line), Clauses),
            assertz(pending(Stream, Clause, Names, Line))),
     forall(member(statement(goal(Literals), Names, Line), Goals),
-           assertz(pending(Stream, (:- dural_reader:file_goal(Literals, Names, Module)), [], Line))),
+           (   Directive = (:- dural_reader:file_goal(Literals, Names, Module)),
+               assertz(pending(Stream, Directive, [], Line))
+           )),
     assertz(pending(Stream, end_of_file, [], 0)).
 
 report_in_file(Line, Kind, Message) :- '$set_load_line'(Line), print_message(Kind, Message).

@@ -1,6 +1,6 @@
 % GETC and PUTC, with which a DURAL program reads and adds clauses (example 11).
 %
-% Their arguments arrive as expressions, in which a variable may stand for a predicate or a function.
+% Their arguments arrive as expressions, where a variable may stand for a predicate or a function.
 
 :- module(dural_reflection, [get_clause/2, put_clause/2, put_fast_clause/3]).
 

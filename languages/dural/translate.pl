@@ -1,8 +1,8 @@
 % From DURAL clauses and goals to Prolog.
 %
-% A literal -(P A B) is the goal 'P'(A, B), so an ordinary clause stays as logical as it was. A clause
-% that is fixed or fast is translated a second time, for the predicate 'S P', which is what - S (P ...)
-% calls. All that such a copy resolves is resolved in the fixed part too.
+% A literal -(P A B) is the goal 'P'(A, B), so an ordinary clause stays as logical as it was. A
+% clause that is fixed or fast is translated a second time, for the predicate 'S P', which is what
+% - S (P A B) calls. All that such a copy resolves is resolved in the fixed part too.
 
 :- module(dural_translate, [translate_clause/5, translate_goal/4, strong_name/2]).
 

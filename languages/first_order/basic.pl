@@ -1,9 +1,9 @@
 % The reduction to a basic program (section 2.1): each formula that is not an atom, where the
 % algorithm wants one, becomes a call of a new, auxiliary predicate.
 %
-% A basic clause is basic(Head, Conditions, Origin). Conditions is a list of atom(Goal) in a definite
-% clause, and [all(Variables, atom(If), atom(Then))] in an extended one. A predicate is reduced when
-% it is first needed, so the rest of the file is free to be any Prolog.
+% A basic clause is basic(Head, Conditions, Origin). Conditions is a list of atom(Goal) in a
+% definite clause, and [all(Variables, atom(If), atom(Then))] in an extended one. A predicate is
+% reduced when it is first needed, so the rest of the file is free to be any Prolog.
 
 :- module(first_order_basic, [basic_clauses/4, basic_implication/4, named_clause/4]).
 

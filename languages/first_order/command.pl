@@ -12,7 +12,7 @@ usage('sidetrack first-order FILE [--disequality KIND]',
         '                       test   fail (the default)',
         '                       warn   fail, with a warning',
         '                       error  raise an error',
-        '                       delay  wait; needs when/2 and dif/2' ]).
+        '                       delay  wait; needs when/2' ]).
 
 main(Arguments) :-
     usage(Synopsis, Help),

@@ -21,7 +21,7 @@
 %  An item is clause((Head :- Body), Names, File:Line), sorts(Head) or constructors(Sort, Terms).
 %  Program is Own-Generated: the clauses of Items, compiled, and the new ones. Style is
 %  style(Disequality, Purpose), where Purpose is load or print. Problems is a list of Kind-Message.
-%  A clause that is refused gets a body that raises an error, and the others are compiled without it.
+%  A clause that is refused gets a body that raises an error, and compilation starts again.
 compile_program(Items, Module, Style, Program, Problems) :-
     compile_without([], Items, Module, Style, Program, Problems).
 
@@ -89,7 +89,9 @@ compile_source(Source, Number, Context, Compiled, Results, Rest) :-
             work(Queue, End, Context, Results, Rest) ),
           refusal(Reason, Culprit),
           throw(refusal(Reason, Culprit, Number-Origin))),
-    ( Goal = prolog(_, []) -> Compiled = unchanged(Source) ; Compiled = clause(Head, Goal, Origin) ).
+    (   Goal = prolog(_, []) -> Compiled = unchanged(Source)
+    ;   Compiled = clause(Head, Goal, Origin)
+    ).
 
 % The queue is an open list. Finished clauses and warnings pass through it too.
 work(Queue, End, Context) -->

@@ -120,7 +120,7 @@ continuation(Name, Outputs, Quantified, []-generated(Goal), _, Term) -->
 continuation(Name, Outputs, Quantified, Rest-Conclusion, scope(Context, Origin), Term) -->
     { variables_outside(Outputs-Rest-Conclusion, Quantified, Saved),
       next_number(Context, function(f), Number),
-      atom_concat(f, Number, Function),
+      atomic_list_concat([f, Number], Function),
       Term =.. [Function|Saved],
       same_length(Outputs, Values),
       append(Values, [Term], Arguments),

@@ -42,18 +42,24 @@ expansion(Term, Expanded) :-
     ->  assertz(collecting(Stream, print))
     ;   true
     ),
-    (   is_request(Term)
+    (   request(Term, Others)
     ->  compile_this_file,
-        Expanded = []
+        (   Others == [] -> Expanded = []
+        ;   collecting(Stream, Purpose),
+            pass_on((:- use_module(Others)), Stream, Purpose, Expanded)
+        )
     ;   collecting(Stream, Purpose),
         take(Term, Stream, Purpose, Expanded)
     ).
 
-is_request((:- Directive)) :-
+% The directive loads this library, and the files Others.
+request((:- Directive), Others) :-
     compound(Directive),
-    Directive =.. [Loader, Library|_],
+    Directive =.. [Loader, Files|_],
     memberchk(Loader, [use_module, ensure_loaded]),
-    Library == library(first_order).
+    ground(Files),
+    ( is_list(Files) -> List = Files ; List = [Files] ),
+    selectchk(library(first_order), List, Others).
 
 % Fails for a term that the loader is to deal with as usual.
 take(end_of_file, Stream, Purpose, end_of_file) :-
@@ -61,7 +67,8 @@ take(end_of_file, Stream, Purpose, end_of_file) :-
     prolog_load_context(stream, Stream),
     retractall(collecting(Stream, _)),
     findall(Item, retract(held(Stream, Item)), Items),
-    finish(Purpose, Items).
+    % The strategies hold back while a variable may have attributes, as the compiler's do.
+    \+ \+ finish(Purpose, Items).
 take(Term, Stream, Purpose, Expanded) :-
     ( Term = (:- Directive) ; Term = (?- Directive) ),
     !,
@@ -84,6 +91,11 @@ take_directive(Directive, Stream, Purpose, Expanded) :-
         Expanded = []
     ;   ( Directive = include(_) ; Directive = encoding(_) )
     ->  Expanded = (:- Directive)
+    ;   Purpose == print, Directive = module(Module, Exports)
+    ->  hold(Stream, verbatim, (:- Directive)),
+        % The predicates will not be defined here.
+        include(subsumes_term(op(_, _, _)), Exports, Operators),
+        Expanded = (:- module(Module, Operators))
     ;   functor(Directive, Name, _), is_declaration(Name)
     ->  pass_on((:- Directive), Stream, Purpose, Expanded)
     ;   ( functor(Directive, initialization, _) -> Goal = Directive
@@ -134,8 +146,7 @@ finish(Purpose, Items) :-
     ->  assertz(compiled(Disequality, Terms-Clauses))
     ;   maplist(store, Terms),
         maplist(store, Clauses)
-    ),
-    !.
+    ).
 
 is_not_for_the_compiler(verbatim(_, _, _)).
 is_not_for_the_compiler(disequality(_)).

@@ -6,8 +6,7 @@
 
 %! problem_place(+Problem, -Place)
 %  The File:Line that a problem of compile_program/5 is to be reported at.
-problem_place(refused(_, origin(_, Place), Root), Where) :-
-    ( Root = origin(_, Place) -> Where = Place ; Root = origin(_, Where) ).
+problem_place(refused(_, _, origin(_, Place)), Place).
 problem_place(noted(_, origin(_, Place)), Place).
 
 prolog:message(first_order(Problem)) --> first_order_messages:problem(Problem).
@@ -22,7 +21,9 @@ problem(noted(no_clauses(Indicator), _)) -->
     ['~q has no clauses, so it is taken to be false.'-[Indicator]].
 problem(refused(Reason, Origin, Root)) -->
     ['Cannot compile '], this_clause(Root), [':', nl],
-    ( { Origin == Root } -> [] ; ['it needs all the answers of '], clause_at(Origin), [', where', nl] ),
+    (   { Origin == Root } -> []
+    ;   ['it needs all the answers of '], clause_at(Origin), [', where', nl]
+    ),
     reason(Reason).
 
 this_clause(origin('$directive'/0, _)) --> !, ['this directive'].

@@ -30,7 +30,6 @@ body(may_differ(Own, Left, Right), _, \+ Match) :-
     ).
 body(differ(Own, Left, Right), style(Kind, Purpose)-Place, Goal) :-
     (   Kind == test -> Goal = (Left \= Right)
-    ;   Kind == delay, Own == [] -> Goal = dif(Left, Right)
     ;   runtime_call(Kind, Own, Left, Right, Place, Call),
         ( Purpose == load -> Goal = first_order_runtime:Call ; Goal = Call )
     ).
@@ -69,6 +68,6 @@ given_name(Singletons, Variable, Names, More) :-
 invented_name(Variable, Names, [Name = Variable|Names]) :- unused_name('V', Names, Name).
 
 unused_name(Stem, Names, Name) :-
-    ( Name = Stem ; between(1, inf, Number), atom_concat(Stem, Number, Name) ),
+    ( Name = Stem ; between(1, inf, Number), atomic_list_concat([Stem, Number], Name) ),
     \+ memberchk(Name = _, Names),
     !.

@@ -3,5 +3,8 @@
 
 :- module(first_order_runtime, []).
 
+% It waits, but no later binding can turn its failure into success.
+:- '$declare_purity'(logical, [first_order_delay/3]).
+
 :- include(runtime/check).
 :- include(runtime/delay).
