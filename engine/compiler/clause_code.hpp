@@ -27,6 +27,8 @@ struct ClauseCode {
   std::vector<Instruction> words;
   Guard guard;
   bool cuts_at_neck = false;
+  /// It cannot succeed without cutting.
+  bool always_cuts = false;
   /// One for each control construct in the body.
   std::vector<std::unique_ptr<Predicate>> auxiliaries;
   /// For put_stored.

@@ -225,6 +225,8 @@ void compile_clause(Engine& engine, Clause& clause) {
   code->words.shrink_to_fit();
   code->guard = guard.value_or(Guard{});
   code->cuts_at_neck = neck > 0 && goals[neck - 1].kind == Kind::NeckCut;
+  code->always_cuts = std::ranges::any_of(
+      goals, [](const Goal& goal) { return goal.kind == Kind::NeckCut || goal.kind == Kind::Cut; });
   clause.has_guard = guard.has_value();
   clause.is_shallow = neck > 0;
   clause.entry = code->words.data();

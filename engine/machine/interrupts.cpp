@@ -1,16 +1,41 @@
 // Running another goal in the middle of a clause. The code ahead says which registers and slots
 // are in use, so the compiler records nothing for this and an uninterrupted clause pays nothing.
 #include <algorithm>
-#include <boost/container/flat_set.hpp>
-#include <boost/container/small_vector.hpp>
+#include <set>
 
 #include "engine/machine/machine.hpp"
 
 namespace sidetrack {
 namespace {
 
-using RegisterSet = boost::container::flat_set<std::uint16_t, std::less<>,
-                                               boost::container::small_vector<std::uint16_t, 16>>;
+/// Nearly every clause makes do with the first 64 registers.
+class RegisterSet {
+ public:
+  bool contains(std::uint16_t number) const {
+    return number < 64 ? (low_ >> number & 1) != 0 : high_.contains(number);
+  }
+  void insert(std::uint16_t number) {
+    if (contains(number)) return;
+    ++size_;
+    if (number < 64) {
+      low_ |= std::uint64_t{1} << number;
+    } else {
+      high_.insert(number);
+    }
+  }
+  std::size_t size() const { return size_; }
+
+  template <class Visit>
+  void for_each(Visit visit) const {
+    for (std::uint64_t bits = low_; bits != 0; bits &= bits - 1) visit(std::countr_zero(bits));
+    for (const std::uint16_t number : high_) visit(number);
+  }
+
+ private:
+  std::uint64_t low_ = 0;
+  std::size_t size_ = 0;
+  std::set<std::uint16_t> high_;
+};
 
 struct Liveness {
   RegisterSet registers;
@@ -74,10 +99,10 @@ void Machine::interrupt(const Instruction* at, bool tell_selection) {
   slots[ResumeBarrier] = address_cell(barrier);
   slots[ResumeRanGoal] = Cell::small(tell_selection ? 1 : 0);
   slots += ResumeRegisters;
-  for (const std::uint16_t number : live.registers) {
+  live.registers.for_each([&](std::uint16_t number) {
     *slots++ = Cell::small(number);
     *slots++ = x[number];
-  }
+  });
 }
 
 const Instruction* Machine::resume() {

@@ -106,7 +106,7 @@ class SearchWith final : public Search {
     Loop<Selection, Backtracking>::run(machine_, selection_, backtracking_, slow_);
   }
   void take_over() override { backtracking_.keep_choices(Observer::Obstacle::Boundary); }
-  void pushed() override { backtracking_.on_push(); }
+  void pushed() override { backtracking_.on_push(nullptr); }
   void popping() override { backtracking_.on_pop(); }
   void collected(const ChoicePoint& base, Cell answer) override {
     backtracking_.on_collected(base, answer);

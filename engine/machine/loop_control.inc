@@ -211,7 +211,7 @@ STEP try_clauses(ClauseSpan clauses) {
   choice.end = end;
   choice.generation = generation;
   if (!first.is_shallow) m.complete_choice();
-  backtracking_.on_push();
+  backtracking_.on_push(&first);
 }
 
 // Cut.
@@ -277,7 +277,7 @@ STEP backtrack(Next pc) {
   const Next entry = m.entry_of(clause);
   m.barrier = choice.previous;
   m.counted.head_tests += clause.counted;
-  backtracking_.on_retry(exclusions, next == choice.end);
+  backtracking_.on_retry(&clause, exclusions, next == choice.end);
   if (next == choice.end) {
     m.set_choice(choice.previous);
   } else {

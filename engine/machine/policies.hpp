@@ -98,9 +98,10 @@ class Chronological {
   static void on_control(Predicate& /*control*/) {}
 
   // Choice points.
-  static void on_push() {}
+  /// `first` is the clause that runs first, if the choice is among clauses to run; likewise `next`.
+  static void on_push(const Clause* /*first*/) {}
   /// The latest choice point is being resumed, with its arguments back in place.
-  static void on_retry(Reason /*exclusions*/, bool /*is_last*/) {}
+  static void on_retry(const Clause* /*next*/, Reason /*exclusions*/, bool /*is_last*/) {}
   static void on_pop() {}
   static void on_cut(const ChoicePoint& /*target*/, bool /*is_transparent*/) {}
   static void on_soft_cut(const ChoicePoint& /*choice*/) {}

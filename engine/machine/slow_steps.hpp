@@ -122,7 +122,7 @@ class SlowSteps {
     }
     Clause* clause = choice.kind == ChoiceKind::ClauseTerms ? take_clause(choice) : nullptr;
     const bool is_last = clause == nullptr || choice.next == choice.end;
-    backtracking_.on_retry({}, is_last);
+    backtracking_.on_retry(nullptr, {}, is_last);
     if (is_last) machine_.set_choice(choice.previous);
     if (clause != nullptr) return match_clause_term(machine_, *clause);
     if (choice.kind != ChoiceKind::Cleanup) return code::backtrack;

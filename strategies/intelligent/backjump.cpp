@@ -5,14 +5,6 @@
 
 namespace sidetrack {
 
-void Intelligent::set_floor(ChoiceDepth floor) {
-  floor_ = floor;
-  skippable_ = floor + 1 < ChoiceSet::inline_depths ? -(std::int64_t{2} << floor) : 0;
-  skippable_ &= (std::int64_t{1} << ChoiceSet::inline_depths) - 1;
-  pinned_ = looked_ = {};
-  set_context({});
-}
-
 void Intelligent::keep_choices(Obstacle obstacle, const Predicate* culprit) {
   if (obstacle == Obstacle::Answer && !rules_.holds(Rule::AnswerBlamesAll)) return;
   set_floor(depth());
@@ -26,10 +18,10 @@ void Intelligent::on_effect(const Predicate* culprit) {
   if (rules_.holds(Rule::EffectKeepsAll)) keep_choices(Obstacle::Effect, culprit);
 }
 
-void Intelligent::on_push() {
+void Intelligent::add_node(const Clause* first) {
   ChoicePoint& choice = *machine_.choice;
   if (choice.depth >= nodes_.size()) nodes_.resize(2 * choice.depth);
-  const bool runs_clauses = choice.kind <= ChoiceKind::Shallow;
+  const bool runs_clauses = first != nullptr;
   nodes_[choice.depth] = {
       &choice, runs_clauses ? machine_.callee : nullptr, context(), {}, std::exchange(looked_, {})};
   if (!choice.has_clauses()) return;
@@ -46,7 +38,7 @@ void Intelligent::on_pop() {
   }
 }
 
-void Intelligent::on_failure() {
+void Intelligent::jump() {
   const ChoiceSet failure = sets_.join(context(), clash_.value_or(ChoiceSet{}));
   clash_.reset();
   if (is_active()) {
@@ -75,9 +67,8 @@ void Intelligent::on_failure() {
   set_context({});
 }
 
-void Intelligent::on_retry(Reason exclusions, bool is_last) {
+void Intelligent::resume_node(Reason exclusions, bool is_last) {
   Node& node = nodes_[depth()];
-  has_head_bound_ = false;
   node.context = sets_.join(node.context, exclusions);
   if (is_last) {
     // The choice is gone. What was blamed on it now falls on the reasons why nothing else is left.

@@ -31,58 +31,56 @@ bool Intelligent::examine_call(Predicate& predicate) {
   return has_candidates;
 }
 
+[[gnu::always_inline]] inline void Intelligent::find_clashes_at(
+    const HeadProfile::Position& position, const Cell* arguments, Reason reason, Clashes& clashes) {
+  const Cell term = follow(arguments[position.argument], reason);
+  if (term.is_variable()) return;
+  const Cell key = index_key(term);
+  HeadProfile::Clauses clashing = position.with_symbol;
+  for (const HeadProfile::Symbol& symbol : position.symbols) {
+    if (symbol.key != key) continue;
+    clashing &= ~symbol.clauses;
+    if (!symbol.inner.empty()) find_clashes(symbol.inner, term.arguments(), reason, clashes);
+    break;
+  }
+  if (clashing == 0) return;
+  if (reason != context() && clashes.count < clashes.others.size()) {
+    clashes.others[clashes.count++] = {reason.word, clashing};
+  } else {
+    blame(reason);
+    clashes.for_free |= clashing;
+  }
+}
+
 /// Blames, for each clause whose head has a symbol that clashes with the call, the least of its
 /// clashes (the AND rule), and merges over the clauses (the OR rule). Returns whether any is left.
 bool Intelligent::exclude_clauses(const HeadProfile& profile) {
-  HeadProfile::Clauses excluded = 0;
   Clashes clashes;
-  find_clashes(profile.positions, machine_.x.data(), context(), excluded, clashes);
-  if (clashes.size() > 1) {
-    std::ranges::sort(clashes, [&](const Clash& left, const Clash& right) {
-      return sets_.is_less(left.reason, right.reason);
+  for (const HeadProfile::Position& position : profile.positions) {
+    find_clashes_at(position, machine_.x.data(), context(), clashes);
+  }
+  const std::span found(clashes.others.data(), clashes.count);
+  if (found.size() > 1) {
+    std::ranges::sort(found, [&](const Clash& left, const Clash& right) {
+      return sets_.is_less({left.reason}, {right.reason});
     });
   }
-  for (const Clash& clash : clashes) {
-    if ((clash.clauses & ~excluded) != 0) blame(clash.reason);
+  HeadProfile::Clauses excluded = clashes.for_free;
+  for (const Clash& clash : found) {
+    if ((clash.clauses & ~excluded) != 0) blame({clash.reason});
     excluded |= clash.clauses;
   }
   return excluded != profile.all;
 }
 
-/// A clash that adds nothing to the context goes straight to `excluded`.
 void Intelligent::find_clashes(std::span<const HeadProfile::Position> positions,
-                               const Cell* arguments, Reason path, HeadProfile::Clauses& excluded,
-                               Clashes& clashes) {
-  for (const HeadProfile::Position& position : positions) {
-    Reason reason = path;
-    const Cell term = follow(arguments[position.argument], reason);
-    if (term.is_variable()) continue;
-    const Cell key = index_key(term);
-    HeadProfile::Clauses clashing = position.with_symbol;
-    for (const HeadProfile::Symbol& symbol : position.symbols) {
-      if (symbol.key != key) continue;
-      clashing &= ~symbol.clauses;
-      if (!symbol.inner.empty())
-        find_clashes(symbol.inner, term.arguments(), reason, excluded, clashes);
-      break;
-    }
-    if (reason == context()) {
-      excluded |= clashing;
-    } else if (clashing != 0) {
-      clashes.push_back({reason, clashing});
-    }
-  }
+                               const Cell* arguments, Reason path, Clashes& clashes) {
+  for (const HeadProfile::Position& position : positions)
+    find_clashes_at(position, arguments, path, clashes);
 }
 
-bool Intelligent::callee_pins() {
-  if (!callee_pins_) callee_pins_ = pins(*machine_.callee);
-  return *callee_pins_;
-}
-
-/// Whether the choice of a clause for the call in the registers might decide if an effect happens.
-bool Intelligent::pins(Predicate& predicate) {
+bool Intelligent::pins(Predicate& predicate, const Behaviour& behaviour) {
   Database& database = *machine_.database;
-  const Behaviour& behaviour = behaviour_of(database, predicate);
   if (behaviour.cuts_parent && rules_.holds(Rule::BranchCutPins)) return true;
   if (!rules_.holds(Rule::PossibleEffectPins)) return false;
   if (behaviour.purity == Purity::Effect) return true;

@@ -3,6 +3,7 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <algorithm>
+#include <array>
 #include <tuple>
 #include <vector>
 
@@ -27,7 +28,14 @@ struct ChoiceSets::Block {
 };
 
 struct ChoiceSets::Store {
+  struct Join {
+    ChoiceSet left;
+    ChoiceSet right;
+    ChoiceSet result;
+  };
+
   std::vector<Block> blocks;
+  std::array<Join, 4093> recent_joins{};
   absl::flat_hash_map<std::tuple<std::uint32_t, std::uint64_t, std::int64_t>, ChoiceSet> known;
   /// The word of the first block. Words are never reused, so a stale one is seen to be stale.
   std::int64_t first_word = -1;
@@ -40,6 +48,7 @@ void ChoiceSets::clear() {
   store_->first_word -= static_cast<std::int64_t>(store_->blocks.size());
   store_->blocks.clear();
   store_->known.clear();
+  store_->recent_joins.fill({});
   has_overflowed_ = false;
 }
 
@@ -66,6 +75,15 @@ ChoiceSet ChoiceSets::make(std::uint32_t number, std::uint64_t bits, ChoiceSet r
 ChoiceSet ChoiceSets::join_lists(ChoiceSet left, ChoiceSet right) {
   if (left == right || right.is_empty()) return left;
   if (left.is_empty()) return right;
+  // The same few joins come again and again.
+  Store::Join& recent =
+      store_->recent_joins[static_cast<std::size_t>(left.word * 31 + right.word * 17) %
+                           store_->recent_joins.size()];
+  if (recent.left != left || recent.right != right) recent = {left, right, merge(left, right)};
+  return recent.result;
+}
+
+ChoiceSet ChoiceSets::merge(ChoiceSet left, ChoiceSet right) {
   Block high = first_block(left);
   Block low = first_block(right);
   if (high.number < low.number) {
@@ -89,6 +107,15 @@ ChoiceSet ChoiceSets::range(ChoiceDepth first, ChoiceDepth last) {
     first = end;
   }
   return set;
+}
+
+ChoiceSet ChoiceSets::list_with(ChoiceSet set, ChoiceDepth member) {
+  const std::uint32_t number = member / block_size;
+  const std::uint64_t bit = std::uint64_t{1} << (member % block_size);
+  const Block block = first_block(set);
+  if (block.number > number) return join_lists(set, make(number, bit, {}));
+  return block.number == number ? make(number, block.bits | bit, block.rest)
+                                : make(number, bit, set);
 }
 
 ChoiceSet ChoiceSets::list_below(ChoiceSet set, ChoiceDepth bound) {

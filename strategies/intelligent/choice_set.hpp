@@ -36,7 +36,7 @@ class ChoiceSets {
   }
   ChoiceSet with(ChoiceSet set, ChoiceDepth member) {
     if (member < ChoiceSet::inline_depths) return join(set, {std::int64_t{1} << member});
-    return join_lists(set, range(member, member));
+    return list_with(set, member);
   }
   /// All of `first` to `last`.
   ChoiceSet range(ChoiceDepth first, ChoiceDepth last);
@@ -67,6 +67,8 @@ class ChoiceSets {
   Block first_block(ChoiceSet set) const;
   ChoiceSet make(std::uint32_t number, std::uint64_t bits, ChoiceSet rest);
   ChoiceSet join_lists(ChoiceSet left, ChoiceSet right);
+  ChoiceSet merge(ChoiceSet left, ChoiceSet right);
+  ChoiceSet list_with(ChoiceSet set, ChoiceDepth member);
   ChoiceSet list_below(ChoiceSet set, ChoiceDepth bound);
   ChoiceDepth list_latest(ChoiceSet set) const;
   bool list_is_less(ChoiceSet left, ChoiceSet right) const;

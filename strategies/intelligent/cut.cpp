@@ -28,8 +28,7 @@ ChoiceSet Intelligent::evidence_from(ChoiceDepth first) {
   return evidence;
 }
 
-void Intelligent::on_cut(const ChoicePoint& target, bool is_transparent) {
-  if (target.depth <= floor_) return set_floor(target.depth);
+void Intelligent::cut_nodes(const ChoicePoint& target, bool is_transparent) {
   const ChoiceDepth first = target.depth + 1;
   const ChoiceSet evidence = evidence_from(first);
 

@@ -16,6 +16,7 @@
 #include <optional>
 #include <vector>
 
+#include "engine/compiler/clause_code.hpp"
 #include "engine/machine/policies.hpp"
 #include "engine/machine/unify.hpp"
 #include "engine/terms/attributed.hpp"
@@ -83,7 +84,11 @@ class Intelligent {
     return *clash_ != context();
   }
   bool has_clash() const { return clash_.has_value(); }
-  void on_failure();
+  void on_failure() {
+    if (is_active() || machine_.observer != nullptr) return jump();
+    clash_.reset();
+    set_floor(depth() - 1);
+  }
 
   // Calls (calls.cpp).
   bool on_call(Predicate& predicate) {
@@ -122,10 +127,24 @@ class Intelligent {
   void on_inspected(Cell term) { blame(inspect(term, {}, false)); }
 
   // Choice points (backjump.cpp, cut.cpp).
-  void on_push();
-  void on_retry(Reason exclusions, bool is_last);
+  void on_push(const Clause* first) {
+    if (is_never_skipped(first)) return set_floor(depth());
+    add_node(first);
+  }
+  void on_retry(const Clause* next, Reason exclusions, bool is_last) {
+    has_head_bound_ = false;
+    if (depth() > floor_ + 1) return resume_node(exclusions, is_last);
+    // Nothing below can be skipped, so all that was known of the choice point is of no use.
+    callee_pins_.reset();
+    if (is_last) return set_floor(floor_);
+    if (next != nullptr) machine_.callee = &next->predicate();
+    on_push(next);
+  }
   void on_pop();
-  void on_cut(const ChoicePoint& target, bool is_transparent);
+  void on_cut(const ChoicePoint& target, bool is_transparent) {
+    if (target.depth <= floor_) return set_floor(target.depth);
+    cut_nodes(target, is_transparent);
+  }
   void on_soft_cut(const ChoicePoint& choice);
   void on_collected(const ChoicePoint& base, Cell answer);
   void keep_choices(Obstacle obstacle, const Predicate* culprit = nullptr);
@@ -140,18 +159,41 @@ class Intelligent {
     ChoiceSet looked_before;
   };
   struct Clash {
-    ChoiceSet reason;
+    std::int64_t reason;  ///< The word of a ChoiceSet, which would have to be initialised.
     HeadProfile::Clauses clauses;
   };
-  using Clashes = boost::container::small_vector<Clash, 8>;
+  /// The clashes of a call. Those that add nothing to the context need only be counted.
+  struct Clashes {
+    HeadProfile::Clauses for_free = 0;
+    std::size_t count = 0;
+    std::array<Clash, 16> others;
+  };
 
   ChoiceSet context() const { return {static_cast<std::int64_t>(machine_.context)}; }
   void set_context(ChoiceSet set) { machine_.context = static_cast<Context>(set.word); }
   ChoiceDepth depth() const { return machine_.choice->depth; }
   bool is_active() const { return depth() > floor_; }
-  void set_floor(ChoiceDepth floor);
+  void set_floor(ChoiceDepth floor) {
+    constexpr std::int64_t all = (std::int64_t{1} << ChoiceSet::inline_depths) - 1;
+    floor_ = floor;
+    skippable_ = floor < ChoiceSet::inline_depths ? all & -(std::int64_t{2} << floor) : 0;
+    pinned_ = looked_ = {};
+    set_context({});
+  }
+  /// Until a clause that is sure to cut has done so, every failure is its own. If the new choice
+  /// point is also the lowest in question, it may as well be the floor: then code whose only
+  /// choices are cut needs no tags at all.
+  bool is_never_skipped(const Clause* clause) const {
+    return depth() == floor_ + 1 && clause != nullptr && clause->code &&
+           clause->code->always_cuts && machine_.observer == nullptr;
+  }
   void on_effect(const Predicate* culprit);
   void pin(ChoiceSet set, const Predicate* culprit);
+
+  // backjump.cpp
+  void add_node(const Clause* first);
+  void resume_node(Reason exclusions, bool is_last);
+  void jump();
 
   // tags.cpp
   Cell tagged(Cell value, ChoiceSet tag) {
@@ -161,6 +203,7 @@ class Intelligent {
     return Cell::pointer(Tag::Dependent, pair);
   }
   Reason read_tag(Cell dependent, Reason reason);
+  Reason read_any_tag(Cell dependent, Reason reason);
   ChoiceSet unbound_since(const Cell* variable, ChoiceDepth last);
   Reason inspect(Cell term, Reason reason, bool is_order_sensitive);
   Reason inspect_arguments(const Predicate& builtin, const Cell* arguments);
@@ -172,11 +215,25 @@ class Intelligent {
   bool examine_call(Predicate& predicate);
   bool exclude_clauses(const HeadProfile& profile);
   void find_clashes(std::span<const HeadProfile::Position> positions, const Cell* arguments,
-                    Reason path, HeadProfile::Clauses& excluded, Clashes& clashes);
-  bool callee_pins();
-  bool pins(Predicate& predicate);
+                    Reason path, Clashes& clashes);
+  void find_clashes_at(const HeadProfile::Position& position, const Cell* arguments, Reason reason,
+                       Clashes& clashes);
+  bool callee_pins() {
+    if (!callee_pins_) callee_pins_ = pins(*machine_.callee);
+    return *callee_pins_;
+  }
+  /// Whether the choice of a clause for the call in the registers might decide if an effect
+  /// happens.
+  bool pins(Predicate& predicate) {
+    const Behaviour& behaviour = behaviour_of(*machine_.database, predicate);
+    const bool is_harmless = behaviour.purity != Purity::Effect && !behaviour.cuts_parent &&
+                             behaviour.goal_arguments.empty();
+    return !is_harmless && pins(predicate, behaviour);
+  }
+  bool pins(Predicate& predicate, const Behaviour& behaviour);
 
   // cut.cpp
+  void cut_nodes(const ChoicePoint& target, bool is_transparent);
   ChoiceSet evidence_from(ChoiceDepth first);
   bool is_cheap_to_survey(const ChoicePoint& base) const;
 
