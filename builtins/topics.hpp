@@ -38,6 +38,7 @@ BuiltinTable format_builtins();
 BuiltinTable file_name_builtins();
 BuiltinTable file_builtins();
 BuiltinTable process_builtins();
+BuiltinTable terminal_builtins();
 BuiltinTable goal_builtins();
 BuiltinTable clause_access_builtins();
 BuiltinTable assignment_builtins();
