@@ -69,7 +69,8 @@ report_in_text(_, Kind, Message) :-
 goal_statement(Literals, Names, Module) :-
     translate_goal(Literals, Module, Goal, Calls),
     provide_predicates(Calls, Module),
-    forall(member(unknown(Indicator), Calls), print_message(warning, dural(unknown(Indicator)))),
+    forall(( \+ memberchk(literal(_, _, ['PUTC'|_]), Literals), member(unknown(Indicator), Calls) ),
+           print_message(warning, dural(unknown(Indicator)))),
     ( memberchk(literal(_, _, ['QUERY'|_]), Literals) -> IsQuery = true ; IsQuery = false ),
     run_goal(Module:Goal, Names, IsQuery).
 

@@ -95,4 +95,5 @@ case(dural('- EX (GETC (+(*P RED))) +(QUERY *P)'), output('COLOUR\n')).
 case(dural('- EX (GETC (+(ADD 3 *Y *Z) -(ADD *X *Y *W))) +(ANS *X *Z)'), output('2 (S *W)\n')).
 case(dural('-(SAME *X (F (LIST 1))) +(PUTC (+(NEW *X)))\n-(NEW *Y) +(ANS *Y)'),
      output('(F (1))\n')).
+case(dural('-(LISTINDS MIRROR) - S (MIRROR (LIST A B C) *R) +(ANS *R)'), output('(C B A)\n')).
 case(dural('- EX (PUTC (A B))'), error(dural(not_a_clause('PUTC')))).
