@@ -26,6 +26,7 @@ void install_builtins(Engine& engine) {
       statistics_builtins(),    goal_builtins(),
       clause_access_builtins(), assignment_builtins(),
       limit_builtins(),         terminal_builtins(),
+      documentation_builtins(),
   };
   for (const BuiltinTable topic : topics) engine.database().add_builtins(topic);
   for (const BuiltinTable topic : {database_update_builtins(), loader_builtins()}) {

@@ -28,6 +28,7 @@ BuiltinTable database_update_builtins();
 BuiltinTable database_property_builtins();
 BuiltinTable flag_builtins();
 BuiltinTable loader_builtins();
+BuiltinTable documentation_builtins();
 
 // io/
 BuiltinTable open_close_builtins();

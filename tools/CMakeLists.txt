@@ -1,12 +1,13 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
 
 # All but main() is a library, so that unit tests can reach it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 sidetrack_layer(tools USES languages builtins strategies engine SOURCES ${sources})
 target_link_libraries(sidetrack_tools PRIVATE
-  absl::str_format CLI11::CLI11 nlohmann_json::nlohmann_json)
+  absl::str_format CLI11::CLI11 PkgConfig::LIBEDIT nlohmann_json::nlohmann_json)
 # Optimising CLI11 takes twice as long to compile, and saves microseconds.
 set_source_files_properties(cli/command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS SIDETRACK_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O0)

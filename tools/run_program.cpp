@@ -2,6 +2,7 @@
 
 #include "engine/streams/stream_table.hpp"
 #include "engine/syntax/term_text.hpp"
+#include "tools/toplevel/terminal.hpp"
 #include "tools/user_error.hpp"
 
 namespace sidetrack {
@@ -52,6 +53,7 @@ int run_program(const ProgramOptions& options) {
   const std::unique_ptr<Engine> engine = make_engine(options.engine);
   if (options.strategy) choose_strategy(*engine, *options.strategy);
   if (options.index) choose_index(*engine, *options.index);
+  offer_terminal(*engine);
   const int exit_code = run_main(*engine, options);
   flush_streams(*engine);
   return exit_code;

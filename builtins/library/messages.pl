@@ -63,7 +63,13 @@ show(Kind, Message, Lines) :-
     ->  Placed = ['~w:~d: '-[File, Line]|Lines]
     ;   Placed = Lines
     ),
-    catch(print_message_lines(user_error, kind(Kind), Placed), error(io_error(_, _), _), true).
+    ( kind_style(Kind, Style) -> true ; Style = [] ),
+    catch('$styled'(user_error, Style, print_message_lines(user_error, kind(Kind), Placed)),
+          error(io_error(_, _), _), true).
+
+kind_style(error, red).
+kind_style(warning, yellow).
+kind_style(informational, green).
 
 %! print_message_lines(+Stream, +Prefix, +Lines)
 %  Prints the lines of a message, each after Prefix: a format, or kind(Kind). An element of Lines is

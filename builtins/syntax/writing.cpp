@@ -114,6 +114,11 @@ bool write_portrayed(Engine& engine, Arguments arguments) {
   return true;
 }
 
+/// '$factor_shared'(@Term, -Factored); see cycles.hpp.
+bool factor_shared(Engine& engine, Arguments arguments) {
+  return engine.unify(arguments[1], factor_shared_subterms(engine, arguments[0]));
+}
+
 bool write_term_2(Engine& engine, Arguments arguments) {
   const StreamTable& all = streams(engine);
   return write_with_options(engine, all.term(all.current_output()), arguments[0], arguments[1]);
@@ -169,6 +174,7 @@ constexpr Builtin table[] = {
      "write_term(+Stream, @Term, +Options): Writes Term. The options are quoted, ignore_ops, "
      "numbervars, variable_names, max_depth, priority, spacing, portray, fullstop and nl."},
     {"$write_portrayed", "+++", Purity::Effect, write_portrayed},
+    {"$factor_shared", "+-", Purity::OrderSensitive, factor_shared},
 };
 
 }  // namespace

@@ -38,11 +38,18 @@ const Instruction* Machine::unwind(const StoredTerm& ball) {
       continue;
     }
     const Cell instance = restore_ball(ball);
+    const bool catches_all =
+        kind == ChoiceKind::Catch && choice->arguments()[0].deref().is_variable();
     if (kind == ChoiceKind::Catch && !engine.unify(choice->arguments()[0], instance)) {
       forget_wakeups();
       continue;
     }
     release_memory(heap_reached, stack_reached);
+    if (catches_all && instance.is_atom() && engine.text(instance.as_atom()) == "$aborted") {
+      // Or a program that catches everything could never be stopped.
+      const Cell goal = engine.compound("$recover_and_abort", {choice->arguments()[1]});
+      choice->arguments()[1] = engine.compound(":", {Cell::atom("system"_atom), goal});
+    }
     if (kind == ChoiceKind::Catch) return recover();
     x[0] = instance;
     outcome = Outcome::Exception;

@@ -36,17 +36,46 @@ class Toplevel(SidetrackTest):
     def test_more_answers(self) -> None:
         self.assert_answers("member(X, [1, 2]).\n;\n", "X = 1 ;\nX = 2.")
         self.assert_answers("X = 1 ; fail.\n;\n", "X = 1 ;\nfalse.")
-        self.assert_answers("member(X, [1, 2]).\n\n", "X = 1.")
+        self.assert_answers("member(X, [1, 2]).\n\n", "X = 1 .")
 
     def test_a_query_is_not_taken_for_a_reply(self) -> None:
         self.assert_answers("member(X, [1, 2]).\nY = 3.\n", "X = 1.\n\nY = 3.")
 
     def test_names(self) -> None:
         self.assert_answers("X = Y, Z = f(X, _, _A, 'a b'), _B = 1, W = (a :- b).\n",
-                            "X = Y,\nZ = f(X,_C,_A,'a b'),\nW = (a:-b).")
+                            "X = Y,\nZ = f(X, _, _A, 'a b'),\nW = (a:-b).")
 
     def test_residual_goals(self) -> None:
-        self.assert_answers("dif(X, a).\n", "dif(X,a).")
+        self.assert_answers("dif(X, a).\n", "dif(X, a).")
+
+    def test_only_shared_variables_get_a_name(self) -> None:
+        self.assert_answers("length(X, 2), X = [_|Y], length(Z, 1).\n",
+                            "X = [_, _A],\nY = [_A],\nZ = [_].")
+
+    def test_cycles_have_the_names_of_the_query(self) -> None:
+        self.assert_answers("X = f(X).\n", "X = f(X).")
+        self.assert_answers("X = [a|Y], Y = [b|X].\n", "X = [a, b|X],\nY = [b|X].")
+        self.assert_answers("_C = g(_C), X = f(_C).\n", "X = f(_S1),\n_S1 = g(_S1).")
+
+    def test_huge_answers_are_abbreviated(self) -> None:
+        doubling = "length(_L, 60), foldl([_, _A, f(_A, _A)]>>true, _L, a, X)"
+        for query in ["numlist(1, 100000, X)", "functor(X, f, 100000)", "X is 7 ** 99999",
+                      doubling, "numlist(1, 9999, _L), append(_L, X, X)"]:
+            with self.subTest(query):
+                answer = self.output_of("-q", stdin=query + ".\n")
+                self.assertIn("...", answer)
+                self.assertLess(len(answer), 5000)
+
+    def test_the_flag_shows_them_whole(self) -> None:
+        self.assertIn("998,999]", self.output_of("-q", stdin=(
+            "set_prolog_flag(answer_write_options, [max_depth(0)]).\nnumlist(1, 999, X).\n")))
+
+    def test_a_catch_for_any_ball_does_not_stop_an_abort(self) -> None:
+        self.assert_answers("catch(abort, _, write(seen)), write(unseen).\nX = 1.\n",
+                            "seen\nX = 1.")
+
+    def test_break(self) -> None:
+        self.assert_answers("X = 1, break.\nY = 2.\nabort.\nend_of_file.\n", "Y = 2.\n\n\nX = 1.")
 
     def test_errors_do_not_end_it(self) -> None:
         self.assert_answers("foo(.\nunheard_of.\nthrow(x).\nabort.\nX.\n3.\nX = 1.\n", "X = 1.")

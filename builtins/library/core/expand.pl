@@ -5,6 +5,12 @@
 :- dynamic([user:term_expansion/2, user:goal_expansion/2, term_expansion/2, goal_expansion/2]).
 :- multifile([user:term_expansion/2, user:goal_expansion/2, term_expansion/2, goal_expansion/2]).
 
+%! term_expansion(+Term, -Expanded)
+%  A hook for the program to define: the loader takes Expanded, a term or a list, in place of Term.
+
+%! goal_expansion(+Goal, -Expanded)
+%  A hook for the program to define: the loader compiles Expanded in place of Goal.
+
 %! expand_term(+Term, -Expanded)
 %  Expanded, a term or a list of terms, is what the loader makes of Term: it applies
 %  term_expansion/2, translates grammar rules, and applies goal_expansion/2 to the bodies.

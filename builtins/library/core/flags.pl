@@ -21,6 +21,9 @@
 '$flag'(occurs_check, one_of([false]), initially(false)).
 '$flag'(autoload, boolean, initially(true)).
 '$flag'(verbose, one_of([normal, silent]), initially(normal)).
+'$flag'(answer_write_options, write_options,
+        initially([quoted(true), portray(true), numbervars(true), spacing(next_argument),
+                   max_depth(200)])).
 '$flag'(argv, term, initially([])).
 '$flag'(dialect, atom, fixed(sidetrack)).
 '$flag'(version, integer, version).
@@ -80,6 +83,8 @@ set_prolog_flag(Name, Given) :-
     ).
 
 '$flag_accepts'(term, Value, Value).
+'$flag_accepts'(write_options, Value, Value) :-
+    catch(with_output_to(atom(_), write_term([], Value)), error(_, _), fail).
 '$flag_accepts'(atom, Value, Value) :- atom(Value).
 '$flag_accepts'(integer, Value, Value) :- integer(Value).
 '$flag_accepts'(float, Value, Value) :- float(Value).

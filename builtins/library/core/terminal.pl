@@ -1,4 +1,4 @@
-% Keys and colour, for the toplevel and the debugger.
+% Keys, colour and interrupts, for the toplevel and the debugger.
 
 :- meta_predicate('$styled'(+, +, 0)).
 
@@ -65,3 +65,22 @@ ansi_format(Style, Format, Arguments) :-
     must_be(acyclic, Style),
     current_output(Stream),
     '$styled'(Stream, Style, format(Format, Arguments)).
+
+% The machine calls this after Ctrl-C, or when a host asks it to stop.
+'$interrupt' :-
+    (   '$definition'(system, '$interrupt_action', 1, _)
+    ->  '$interrupt_action'(Action),
+        '$after_interrupt'(Action)
+    ;   abort
+    ).
+
+'$after_interrupt'(abort) :- abort.
+'$after_interrupt'(break) :- break.
+'$after_interrupt'(continue).
+'$after_interrupt'(exit) :- halt(130).
+'$after_interrupt'(trace) :- trace.
+
+% The machine calls this in place of the recovery goal of a catch/3 that takes any ball.
+'$recover_and_abort'(Recovery) :-
+    ignore(Recovery),
+    throw('$aborted').

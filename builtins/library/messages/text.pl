@@ -5,9 +5,30 @@ message_text(error(Formal, Context)) --> { nonvar(Formal) }, error_text(Formal, 
 message_text(format(Format, Arguments)) --> [Format-Arguments].
 message_text(welcome) -->
     { '$version'(Major, Minor, Patch), current_prolog_flag(strategy, Strategy) },
-    ['Sidetrack ~d.~d.~d, strategy ~w. End a query with a full stop; halt. leaves.'-
+    ['Sidetrack ~d.~d.~d, strategy ~w. For help, type help. Ctrl-D leaves.'-
      [Major, Minor, Patch, Strategy], nl].
 message_text(aborted) --> ['The query was aborted.'].
+message_text(break(begin, Level)) --> ['Break level ~d. Ctrl-D or end_of_file. goes on.'-[Level]].
+message_text(break(end, Level)) --> ['End of break level ~d.'-[Level]].
+message_text(answer_keys) -->
+    [nl, '; or space: the next answer.  . or Enter: no more.  w: this answer in full.'].
+message_text(backtrace(Frames)) --> frames(Frames, 8).
+message_text(help_overview) -->
+    ['End a query with a full stop. After an answer, ; asks for the next and . for no more.', nl,
+     nl,
+     '    [file].            loads file.pl; make. loads what has changed since', nl,
+     '    [user].            takes clauses from the keyboard, up to Ctrl-D', nl,
+     '    help(append).      describes a predicate, an arithmetic function or a flag', nl,
+     '    apropos(sort).     lists all that mention a word', nl,
+     '    listing(name).     shows the clauses of a predicate', nl,
+     '    trace, Goal.       runs Goal step by step', nl,
+     '    set_prolog_flag(strategy, sidetracking).', nl,
+     '                       changes how queries search', nl,
+     nl,
+     'Tab completes a name, Ctrl-C interrupts a query, and Ctrl-D or halt. leaves.'].
+message_text(no_help(Topic)) -->
+    ['There is no help for '], term(Topic), ['. apropos(Word) searches the manual.'].
+message_text(no_mention(Word)) --> ['The manual does not mention ~w.'-[Word]].
 message_text(reloading(File)) --> ['Reloading ~w'-[File]].
 message_text(time_limit_exceeded) --> ['The time limit was exceeded.'].
 message_text(goal_failed(Text, command_line)) --> ['The goal ~w failed.'-[Text]].
@@ -56,6 +77,18 @@ has_own_place(Message) :-
     Message = error(_, position(File, _, _, _)),
     ( File == user_input -> true ; source_location(File, _) ).
 
+% A recursion is shown once, with a count.
+frames(Frames, Most) -->
+    { clumped(Frames, Runs), length(Shown, Most) },
+    ( { append(Shown, [_|_], Runs) } -> runs(Shown), [nl, '    ...'] ; runs(Runs) ).
+
+runs([]) --> [].
+runs([frame(Indicator, File, Line)-Count|Runs]) -->
+    ['    in ~q'-[Indicator]],
+    ( { integer(Line), Line > 0 } -> [' at ~w:~d'-[File, Line]] ; [] ),
+    ( { Count > 1 } -> [' (~d times)'-[Count]] ; [] ),
+    ( { Runs == [] } -> [] ; [nl], runs(Runs) ).
+
 elements(Elements, Lines, Rest) :- append(Elements, Rest, Lines).
 
 listed(Format, [Last]) --> !, [Format-[Last]].
@@ -64,35 +97,36 @@ listed(Format, [First|Others]) --> [Format-[First], ', '], listed(Format, Others
 goal(Qualified) --> { Qualified = user:Goal -> true ; Goal = Qualified }, term(Goal).
 
 term(Term) -->
-    { abbreviate(Term, Short, 60, _), copy_term(Short, Plain, _), numbervars(Plain, 0, _) },
+    { abbreviate(Term, 300, Short, 60, _), copy_term(Short, Plain, _), numbervars(Plain, 0, _) },
     ['~W'-[Plain, [quoted(true), numbervars(true), portray(true)]]].
 
 % Short has at most so many parts as the budget allows, so it is finite even if Term is cyclic.
-abbreviate(Term, Short, Budget, Left) :-
+% A text or a number is cut after so many characters.
+abbreviate(Term, Characters, Short, Budget, Left) :-
     (   Budget =< 0
     ->  Short = '...', Left = 0
     ;   Less is Budget - 1,
         (   var(Term)
         ->  Short = Term, Left = Less
         ;   atomic(Term)
-        ->  abbreviate_atomic(Term, Short), Left = Less
+        ->  abbreviate_atomic(Term, Characters, Short), Left = Less
         ;   Term =.. [Name|Arguments],
-            abbreviate_arguments(Arguments, Shorter, Less, Left),
+            abbreviate_arguments(Arguments, Characters, Shorter, Less, Left),
             ( Shorter = [_], Term = [_|_] -> Short = '...' ; Short =.. [Name|Shorter] )
         )
     ).
 
-abbreviate_arguments([], [], Budget, Budget).
-abbreviate_arguments([Argument|Arguments], [Short|Shorter], Budget, Left) :-
-    abbreviate(Argument, Short, Budget, Less),
+abbreviate_arguments([], _, [], Budget, Budget).
+abbreviate_arguments([Argument|Arguments], Characters, [Short|Shorter], Budget, Left) :-
+    abbreviate(Argument, Characters, Short, Budget, Less),
     (   Budget =< 0
     ->  Shorter = [], Left = 0
-    ;   abbreviate_arguments(Arguments, Shorter, Less, Left)
+    ;   abbreviate_arguments(Arguments, Characters, Shorter, Less, Left)
     ).
 
-abbreviate_atomic(Atomic, Short) :-
+abbreviate_atomic(Atomic, Characters, Short) :-
     format(atom(Text), '~w', [Atomic]),
-    (   sub_atom(Text, 0, 300, After, Front), After > 0
+    (   sub_atom(Text, 0, Characters, After, Front), After > 0
     ->  atom_concat(Front, '...', Short)
     ;   Short = Atomic
     ).
