@@ -4,9 +4,11 @@
 
 #include "engine/compiler/goals.hpp"
 #include "engine/database/procedure.hpp"
+#include "engine/terms/attributed.hpp"
 #include "strategies/agenda/aside.hpp"
 #include "strategies/agenda/foresight.hpp"
 #include "strategies/agenda/readiness.hpp"
+#include "strategies/agenda/small_value.hpp"
 
 namespace sidetrack {
 
@@ -57,7 +59,7 @@ const Instruction* Agenda::consider(Predicate& predicate) {
   }
   if (current_ != Arrival::InTurn) return nullptr;
   if (goals_.has_queued() && ration_.has_calls()) {
-    if (PendingGoal* ready = rule_.next_ready()) return start(*ready, Arrival::Woken, nullptr);
+    if (const Next diverted = run_ready_goals(nullptr)) return diverted;
   }
   if (!is_early() && !is_breadth_first_) return nullptr;
   if (may_pass(predicate)) {
@@ -73,8 +75,18 @@ const Instruction* Agenda::consider(Predicate& predicate) {
   return run_aside(predicate);
 }
 
+/// The last call of a chosen goal, with nothing else to run, need not go round by the agenda.
+bool Agenda::would_be_chosen_next() const {
+  return machine_.continuation == code::resume && !is_early() && !goals_.has_queued() &&
+         goals_.running().is_choosing() && !rule_.reorders_answers();
+}
+
 const Instruction* Agenda::on_choice(ClauseSpan& clauses) {
   if (current_ == Arrival::Chosen) return nullptr;
+  if (would_be_chosen_next()) {
+    ration_.refill();
+    return nullptr;
+  }
   Predicate& predicate = *machine_.callee;
   const bool may_wait = may_pass(predicate);
   const Behaviour& behaviour = behaviour_of(*machine_.database, predicate);
@@ -177,7 +189,7 @@ const Instruction* Agenda::run_aside(Predicate& predicate) {
 /// Runs a goal that is ready, or else makes a choice, and then comes back to `pc`.
 const Instruction* Agenda::advance(Next pc) {
   if (ration_.has_calls() || is_breadth_first_) {
-    if (PendingGoal* ready = rule_.next_ready()) return start(*ready, Arrival::Woken, pc);
+    if (const Next diverted = run_ready_goals(pc)) return diverted;
   }
   const bool is_free =
       rule_.reorders_answers() && ration_.has_calls() && !is_cut_ahead(machine_, pc);
@@ -188,9 +200,52 @@ const Instruction* Agenda::advance(Next pc) {
   return start(chosen != nullptr ? *chosen : goals_.first(), Arrival::Chosen, pc);
 }
 
+/// Null if none was ready. Otherwise the machine comes back to `pc` in the end.
+const Instruction* Agenda::run_ready_goals(Next pc) {
+  PendingGoal* ready = rule_.next_ready();
+  if (ready == nullptr) return nullptr;
+  // Whoever follows each goal through the machine must be given the chance.
+  const bool may_settle = !is_breadth_first_ && machine_.observer == nullptr &&
+                          !machine_.is_monitored() && !machine_.search().learns_from_failure();
+  for (; ready != nullptr; ready = rule_.next_ready()) {
+    const std::optional<bool> holds = may_settle ? settle(*ready) : std::nullopt;
+    if (!holds) return start(*ready, Arrival::Woken, pc);
+    if (!*holds) return code::backtrack;
+  }
+  return pc != nullptr ? pc : code::enter_callee;
+}
+
+/// Does woken arithmetic on the spot, or lets it wait on. Nothing if the machine has to do it.
+std::optional<bool> Agenda::settle(PendingGoal& goal) {
+  const Functor functor = goal.callee().functor;
+  const std::uint8_t orders = comparison_orders(functor);
+  if (orders == 0 && functor != Functor{"is"_atom, 2}) return std::nullopt;
+  const Cell right = small_value(goal.arguments()[1]);
+  const Cell left = orders != 0 && right.is_small() ? small_value(goal.arguments()[0]) : right;
+  if (left == nil) return std::nullopt;
+  if (left.is_variable()) {
+    goals_.assign(Ticket::of(goal.ticket).is_ready, nil);
+    goals_.watch(goal, left);
+    return true;
+  }
+  const Cell result = orders != 0 ? nil : goal.arguments()[0].deref();
+  if (orders != 0 ? (order_of_small(left, right) & orders) == 0
+                  : !result.is_variable() && result != right) {
+    ration_.reward();
+    return false;
+  }
+  goals_.remove(goal);
+  if (result.tag() == Tag::Reference) machine_.trail.bind(result.address(), right);
+  if (result.tag() == Tag::Attributed) {
+    goals_.assign(*result.address(), right);
+    on_bound(AttributedVariable::of(result).watchers, right);
+  }
+  return true;
+}
+
 const Instruction* Agenda::start(PendingGoal& goal, Arrival arrival, Next pc) {
   machine_.interrupt(pc, true);
-  goals_.start(goal);
+  goals_.start(goal, arrival == Arrival::Chosen);
   arriving_ = arrival;
   if (goal.callee().kind == Predicate::Kind::Clauses && is_early() && !is_breadth_first_)
     ration_.spend();

@@ -71,6 +71,9 @@ class Agenda {
   Next reach_barrier(Next pc);
   Next run_aside(Predicate& predicate);
   Next advance(Next pc);
+  Next run_ready_goals(Next pc);
+  std::optional<bool> settle(PendingGoal& goal);
+  bool would_be_chosen_next() const;
   Next start(PendingGoal& goal, Arrival arrival, Next pc);
   void delay(Predicate& predicate, const Cell* arguments, bool has_choice,
              std::span<const Cell> variables);

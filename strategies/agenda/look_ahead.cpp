@@ -5,9 +5,20 @@
 #include "engine/machine/policies.hpp"
 #include "engine/machine/unify.hpp"
 #include "strategies/agenda/aside.hpp"
+#include "strategies/agenda/head_match.hpp"
 #include "strategies/agenda/readiness.hpp"
 
 namespace sidetrack {
+namespace {
+
+/// Whether LookAhead::passes() may have anything to say about the first goal.
+bool begins_with_test(Cell body) {
+  const Cell goal = body.is(","_atom, 2) ? body.argument(0) : body;
+  if (!goal.is_compound()) return goal.is("fail"_atom) || goal.is("false"_atom);
+  return goal.is("="_atom, 2) || goal.is("guard"_atom, 1) || is_arithmetic(goal.functor());
+}
+
+}  // namespace
 
 ClauseSpan LookAhead::matches(Predicate& predicate, ClauseSpan clauses) {
   variables_.clear();
@@ -24,6 +35,16 @@ ClauseSpan LookAhead::matches(Predicate& predicate, ClauseSpan clauses) {
 }
 
 bool LookAhead::may_activate(const Clause& clause) {
+  const Clause::Parts stored = clause.view();
+  HeadMatch match;
+  const std::optional<bool> matches = match.matches(stored.head, machine_.x.data());
+  if (matches == false) return false;
+  if (!matches || begins_with_test(stored.body)) return passes_trial(clause);
+  for (const Cell variable : match.bound_variables()) variables_.push_back(variable);
+  return true;
+}
+
+bool LookAhead::passes_trial(const Clause& clause) {
   const bool had_wakeups = machine_.has_wakeups;
   const std::size_t known_variables = variables_.size();
   Trial trial(machine_);

@@ -20,6 +20,7 @@ class LookAhead {
 
  private:
   bool may_activate(const Clause& clause);
+  bool passes_trial(const Clause& clause);
   bool passes_leading_tests(Module& module, Cell body);
   std::optional<bool> passes(Module& module, Cell goal);
   std::optional<bool> passes_arithmetic(Module& module, Cell goal);

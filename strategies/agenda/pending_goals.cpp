@@ -47,9 +47,9 @@ void PendingGoals::watch(const PendingGoal& goal, Cell variable) {
   assign(watchers, machine_.heap.cons(goal.ticket, rest));
 }
 
-void PendingGoals::start(PendingGoal& goal) {
+void PendingGoals::start(PendingGoal& goal, bool is_chosen) {
   assign(Ticket::of(goal.ticket).goal, nil);
-  assign(goal.ticket, nil);
+  assign(goal.ticket, is_chosen ? Cell::atom("true"_atom) : nil);
   assign(goal.outer, *running_);
   assign(*running_, goal.term());
   if (const Cell outer_depth = machine_.roots().depth; outer_depth != goal.depth) {
@@ -63,10 +63,19 @@ void PendingGoals::start(PendingGoal& goal) {
 
 void PendingGoals::finish() {
   const PendingGoal& goal = running();
-  assign(PendingGoal::of(goal.previous).next, goal.next);
-  assign(PendingGoal::of(goal.next).previous, goal.previous);
+  unlink(goal);
   assign(*running_, goal.outer);
   if (machine_.roots().depth != goal.depth) assign(machine_.roots().depth, goal.depth);
+}
+
+void PendingGoals::remove(PendingGoal& goal) {
+  assign(Ticket::of(goal.ticket).goal, nil);
+  unlink(goal);
+}
+
+void PendingGoals::unlink(const PendingGoal& goal) {
+  assign(PendingGoal::of(goal.previous).next, goal.next);
+  assign(PendingGoal::of(goal.next).previous, goal.previous);
   if (is_empty() && *changes_ != nil) assign(*changes_, nil);
 }
 

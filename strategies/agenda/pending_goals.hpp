@@ -15,7 +15,7 @@ struct PendingGoal {
   Cell predicate;
   Cell previous;
   Cell next;
-  /// Its Ticket, or [] once it runs.
+  /// Its Ticket. Once it runs: `true` if it was started to make a choice, and else [].
   Cell ticket;
   /// `true` if it waits for a choice among clauses, and not for an input or for its turn.
   Cell has_choice;
@@ -30,7 +30,8 @@ struct PendingGoal {
 
   Predicate& callee() const { return *address_in<Predicate>(predicate); }
   const Cell* arguments() const { return &predicate + fields; }
-  bool is_waiting() const { return ticket != nil; }
+  bool is_waiting() const { return ticket.is_list_cell(); }
+  bool is_choosing() const { return ticket.is("true"_atom); }
   bool is_choosable() const { return is_waiting() && has_choice != nil; }
   bool is_ready() const;
 };
@@ -65,9 +66,11 @@ class PendingGoals {
   /// The goal will be woken when the unbound variable is bound.
   void watch(const PendingGoal& goal, Cell variable);
   /// Makes it the running goal, and loads the machine's registers for it.
-  void start(PendingGoal& goal);
+  void start(PendingGoal& goal, bool is_chosen);
   /// Removes the running goal.
   void finish();
+  /// Removes a goal that has been solved without running.
+  void remove(PendingGoal& goal);
 
   // A queue of goals that are ready.
   bool has_queued() const { return *queue_first_ != nil; }
@@ -82,6 +85,8 @@ class PendingGoals {
   void assign(Cell& field, Cell value) const { machine_.trail.assign(&field, value); }
 
  private:
+  void unlink(const PendingGoal& goal);
+
   Machine& machine_;
   Cell sentinel_;
   Cell* running_;

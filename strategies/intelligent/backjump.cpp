@@ -23,7 +23,8 @@ void Intelligent::add_node(const Clause* first) {
   if (choice.depth >= nodes_.size()) nodes_.resize(2 * choice.depth);
   const bool runs_clauses = first != nullptr;
   nodes_[choice.depth] = {
-      &choice, runs_clauses ? machine_.callee : nullptr, context(), {}, std::exchange(looked_, {})};
+      &choice, runs_clauses ? machine_.callee : nullptr, context(), {}, looked()};
+  set_looked({});
   if (!choice.has_clauses()) return;
   set_context(sets_.with(context(), choice.depth));
   if (runs_clauses && callee_pins()) pin(context(), machine_.callee);
@@ -63,7 +64,8 @@ void Intelligent::jump() {
   Node& node = nodes_[depth()];
   node.conflict_set = sets_.join(node.conflict_set, sets_.below(failure, depth()));
   pinned_ = sets_.below(pinned_, depth() + 1);
-  looked_ = {};
+  set_looked({});
+  fresh_tags_ = std::min<const Cell*>(fresh_tags_, machine_.choice->heap_top);
   set_context({});
 }
 

@@ -16,7 +16,9 @@ bool Intelligent::examine_call(Predicate& predicate) {
   }
   const HeadProfile& profile = HeadProfile::of(predicate);
   bool has_candidates = true;
-  if (profile.is_detailed) {
+  if (blames_all()) {
+    // There is nothing to add.
+  } else if (profile.is_detailed) {
     has_candidates = profile.positions.empty() || exclude_clauses(profile);
   } else {
     Reason reason;

@@ -35,7 +35,7 @@ struct ChoiceSets::Store {
   };
 
   std::vector<Block> blocks;
-  std::array<Join, 4093> recent_joins{};
+  std::array<Join, 4096> recent_joins{};
   absl::flat_hash_map<std::tuple<std::uint32_t, std::uint64_t, std::int64_t>, ChoiceSet> known;
   /// The word of the first block. Words are never reused, so a stale one is seen to be stale.
   std::int64_t first_word = -1;
@@ -77,7 +77,7 @@ ChoiceSet ChoiceSets::join_lists(ChoiceSet left, ChoiceSet right) {
   if (left.is_empty()) return right;
   // The same few joins come again and again.
   Store::Join& recent =
-      store_->recent_joins[static_cast<std::size_t>(left.word * 31 + right.word * 17) %
+      store_->recent_joins[static_cast<std::size_t>(left.word * 1597 + right.word) %
                            store_->recent_joins.size()];
   if (recent.left != left || recent.right != right) recent = {left, right, merge(left, right)};
   return recent.result;

@@ -18,7 +18,7 @@ ChoiceSet Intelligent::evidence_from(ChoiceDepth first) {
   ChoiceSet evidence = unbound_since(oldest, first - 1);
   if (!rules_.holds(Rule::CutBlamesWhatItSaw)) return evidence;
 
-  evidence = sets_.join(evidence, sets_.below(looked_, first));
+  evidence = sets_.join(evidence, sets_.below(looked(), first));
   for (ChoiceDepth at = first; at <= depth(); ++at) {
     const Node& node = nodes_[at];
     ChoiceSet known = sets_.join(node.context, node.conflict_set);
@@ -31,6 +31,7 @@ ChoiceSet Intelligent::evidence_from(ChoiceDepth first) {
 void Intelligent::cut_nodes(const ChoicePoint& target, bool is_transparent) {
   const ChoiceDepth first = target.depth + 1;
   const ChoiceSet evidence = evidence_from(first);
+  fresh_tags_ = machine_.heap.top();
 
   // Whatever the cut goals made is reached through these bindings or through the clause itself, so
   // the tags within it may go on naming the lost choices; read_tag() sees that they are stale.
@@ -48,7 +49,7 @@ void Intelligent::cut_nodes(const ChoicePoint& target, bool is_transparent) {
   machine_.trail.tidy(trail_mark);
 
   set_context(sets_.join(sets_.below(context(), first), evidence));
-  looked_ = sets_.join(nodes_[first].looked_before, evidence);
+  set_looked(sets_.join(nodes_[first].looked_before, evidence));
   if (sets_.latest(pinned_) >= first) pinned_ = sets_.join(sets_.below(pinned_, first), evidence);
   // The rest of the clause that the branch has cut goes on in a context that knows nothing of it.
   if (is_transparent) pinned_ = sets_.join(pinned_, context());

@@ -50,9 +50,13 @@ class Intelligent {
       const Cell next = *term.address();
       if (term.tag() == Tag::Dependent) {
         const std::int64_t tag = term.address()[1].as_small();
-        const bool is_known =
-            (tag | context().word) >= 0 && (tag & skippable_ & ~context().word) == 0;
-        if (!is_known) reason = read_tag(term, reason);
+        if ((tag | context().word | reason.word) >= 0 && term.address() >= fresh_tags_) [[likely]] {
+          const std::int64_t news = tag & skippable_ & ~context().word;
+          reason.word |= news;
+          looked_inline_ |= news;
+        } else {
+          reason = read_tag(term, reason);
+        }
       } else if (next == term) {
         break;
       }
@@ -142,8 +146,9 @@ class Intelligent {
   }
   void on_pop();
   void on_cut(const ChoicePoint& target, bool is_transparent) {
-    if (target.depth <= floor_) return set_floor(target.depth);
-    cut_nodes(target, is_transparent);
+    if (target.depth > floor_) return cut_nodes(target, is_transparent);
+    fresh_tags_ = machine_.heap.top();
+    set_floor(target.depth);
   }
   void on_soft_cut(const ChoicePoint& choice);
   void on_collected(const ChoicePoint& base, Cell answer);
@@ -171,13 +176,19 @@ class Intelligent {
 
   ChoiceSet context() const { return {static_cast<std::int64_t>(machine_.context)}; }
   void set_context(ChoiceSet set) { machine_.context = static_cast<Context>(set.word); }
+  ChoiceSet looked() { return sets_.join(looked_, {looked_inline_}); }
+  void set_looked(ChoiceSet set) {
+    looked_ = set;
+    looked_inline_ = 0;
+  }
   ChoiceDepth depth() const { return machine_.choice->depth; }
   bool is_active() const { return depth() > floor_; }
   void set_floor(ChoiceDepth floor) {
     constexpr std::int64_t all = (std::int64_t{1} << ChoiceSet::inline_depths) - 1;
     floor_ = floor;
     skippable_ = floor < ChoiceSet::inline_depths ? all & -(std::int64_t{2} << floor) : 0;
-    pinned_ = looked_ = {};
+    pinned_ = {};
+    set_looked({});
     set_context({});
   }
   /// Until a clause that is sure to cut has done so, every failure is its own. If the new choice
@@ -186,6 +197,11 @@ class Intelligent {
   bool is_never_skipped(const Clause* clause) const {
     return depth() == floor_ + 1 && clause != nullptr && clause->code &&
            clause->code->always_cuts && machine_.observer == nullptr;
+  }
+  /// Whether the context already holds every choice that could be skipped.
+  bool blames_all() const {
+    return depth() < ChoiceSet::inline_depths &&
+           context().word == (skippable_ & ((std::int64_t{2} << depth()) - 1));
   }
   void on_effect(const Predicate* culprit);
   void pin(ChoiceSet set, const Predicate* culprit);
@@ -203,7 +219,6 @@ class Intelligent {
     return Cell::pointer(Tag::Dependent, pair);
   }
   Reason read_tag(Cell dependent, Reason reason);
-  Reason read_any_tag(Cell dependent, Reason reason);
   ChoiceSet unbound_since(const Cell* variable, ChoiceDepth last);
   Reason inspect(Cell term, Reason reason, bool is_order_sensitive);
   Reason inspect_arguments(const Predicate& builtin, const Cell* arguments);
@@ -251,6 +266,9 @@ class Intelligent {
   ChoiceSet pinned_;
   /// All that was looked at since the latest choice point was made or resumed.
   ChoiceSet looked_;
+  std::int64_t looked_inline_ = 0;  ///< More of the same, which follow() adds without a test.
+  /// No tag from here up was made before the latest cut, so none is stale.
+  const Cell* fresh_tags_ = nullptr;
   /// The least clash of the unification that is failing.
   std::optional<ChoiceSet> clash_;
   bool has_head_bound_ = false;

@@ -18,20 +18,8 @@ Intelligent::Intelligent(Machine& machine)
       advice_(machine.engine.part<Advice>()),
       sets_(advice_.sets) {}
 
-/// The usual case: all sets are inline, and the tag is not stale.
 Intelligent::Reason Intelligent::read_tag(Cell dependent, Reason reason) {
-  const std::int64_t word = dependent.address()[1].as_small();
-  const ChoiceSet tag{word & skippable_};
-  const ChoiceDepth latest = sets_.latest(tag);
-  if ((word | reason.word | looked_.word) < 0 || tag.is_empty() || latest > depth() ||
-      nodes_[latest].choice->heap_top > dependent.address()) [[unlikely]] {
-    return read_any_tag(dependent, reason);
-  }
-  looked_.word |= tag.word;
-  return {reason.word | tag.word};
-}
-
-[[gnu::noinline]] Intelligent::Reason Intelligent::read_any_tag(Cell dependent, Reason reason) {
+  if (dependent.address()[1].as_small() == context().word) return reason;
   Cell& word = dependent.address()[1];
   ChoiceSet tag{word.as_small()};
   // A cut frees depths for reuse. A tag cannot depend on a choice point that is younger than it.

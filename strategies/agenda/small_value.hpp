@@ -1,0 +1,31 @@
+// Waiting arithmetic is woken far more often than any other goal, and is nearly always on small
+// integers. This evaluates it, or finds what it still waits for, in one pass.
+#pragma once
+
+#include "engine/machine/small_arithmetic.hpp"
+
+namespace sidetrack {
+
+/// A small integer; or an unbound variable that the expression needs; or [] if it takes the full
+/// evaluator. `depth` bounds the recursion.
+inline Cell small_value(Cell expression, int depth = 8) {
+  const Cell term = expression.deref();
+  if (term.is_small() || term.is_variable()) return term;
+  if (depth == 0 || term.tag() != Tag::Structure || term.functor().arity != 2) return nil;
+  const Cell left = small_value(term.arguments()[0], depth - 1);
+  if (!left.is_small()) return left;
+  const Cell right = small_value(term.arguments()[1], depth - 1);
+  if (!right.is_small()) return right;
+  Cell value = nil;
+  switch (term.functor().name) {
+    case "+"_atom: operate_on_small<Opcode::add>(left, right, value); break;
+    case "-"_atom: operate_on_small<Opcode::subtract>(left, right, value); break;
+    case "*"_atom: operate_on_small<Opcode::multiply>(left, right, value); break;
+    case "//"_atom: operate_on_small<Opcode::divide>(left, right, value); break;
+    case "mod"_atom: operate_on_small<Opcode::modulo>(left, right, value); break;
+    default: break;
+  }
+  return value;
+}
+
+}  // namespace sidetrack
