@@ -29,7 +29,8 @@ void install_builtins(Engine& engine) {
       documentation_builtins(),
   };
   for (const BuiltinTable topic : topics) engine.database().add_builtins(topic);
-  for (const BuiltinTable topic : {database_update_builtins(), loader_builtins()}) {
+  for (const BuiltinTable topic :
+       {database_update_builtins(), database_editing_builtins(), loader_builtins()}) {
     engine.database().add_builtins(topic, {.program = true});
   }
   engine.database().add_builtins(lasting_assignment_builtins(), {.terms = true});

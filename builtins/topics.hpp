@@ -26,6 +26,7 @@ BuiltinTable whole_term_builtins();
 BuiltinTable statistics_builtins();
 BuiltinTable database_update_builtins();
 BuiltinTable database_property_builtins();
+BuiltinTable database_editing_builtins();
 BuiltinTable flag_builtins();
 BuiltinTable loader_builtins();
 BuiltinTable documentation_builtins();

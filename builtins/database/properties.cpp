@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "builtins/topics.hpp"
-#include "engine/database/database.hpp"
+#include "engine/database/clause_index.hpp"
 #include "engine/engine.hpp"
 #include "engine/terms/expect.hpp"
 
@@ -34,12 +34,12 @@ class PropertyList {
 };
 
 /// What a call of Name/Arity in the module reaches, given as the first three arguments.
-const Predicate* find_definition(Engine& engine, Arguments arguments) {
+Predicate* find_definition(Engine& engine, Arguments arguments) {
   const Module* module = engine.database().find_module(expect_atom(arguments[0]));
   const std::int64_t arity = expect_integer(arguments[2]);
   if (arity < 0 || arity > Functor::max_arity) return nullptr;
   if (module == nullptr) module = &engine.database().user();
-  const Predicate* predicate =
+  Predicate* predicate =
       module->resolve({expect_atom(arguments[1]), static_cast<std::uint32_t>(arity)});
   return predicate != nullptr && predicate->is_defined() ? predicate : nullptr;
 }
@@ -120,7 +120,7 @@ bool module_predicates(Engine& engine, Arguments arguments) {
 
 /// '$clause_properties'(+Reference, -Properties)
 bool clause_properties(Engine& engine, Arguments arguments) {
-  const Clause* clause = engine.database().referent(arguments[0]);
+  const Clause* clause = engine.database().referent(arguments[0], Database::Removed::Show);
   PropertyList list(engine);
   if (clause == nullptr) {
     list.add("erased");
@@ -131,6 +131,7 @@ bool clause_properties(Engine& engine, Arguments arguments) {
   list.add("predicate",
            engine.compound(":", {home, engine.heap().make_indicator(predicate.functor)}));
   list.add("module", home);
+  list.add("removed", clause->is_removed);
   list.add("fact", clause->view().body.is("true"_atom));
   list.add_position(clause->position());
   return list.unify_with(arguments[1]);
@@ -138,10 +139,21 @@ bool clause_properties(Engine& engine, Arguments arguments) {
 
 /// '$clause_instance'(+Reference, -Head, -Body)
 bool clause_instance(Engine& engine, Arguments arguments) {
-  const Clause* clause = engine.database().referent(arguments[0]);
+  const Clause* clause = engine.database().referent(arguments[0], Database::Removed::Show);
   if (clause == nullptr) throw existence_error("db_reference", arguments[0]);
   const Clause::Parts parts = clause->instance(engine.heap());
   return engine.unify(arguments[1], parts.head) && engine.unify(arguments[2], parts.body);
+}
+
+/// '$index_properties'(+Module, +Name, +Arity, -Properties). Asking builds no table.
+bool index_properties(Engine& engine, Arguments arguments) {
+  Predicate* predicate = find_definition(engine, arguments);
+  if (predicate == nullptr || predicate->kind != Predicate::Kind::Clauses) return false;
+  ClauseIndex* index = engine.database().index_of(*predicate);
+  const Cell count = Cell::small(static_cast<std::int64_t>(predicate->clause_count()));
+  return engine.unify(arguments[3],
+                      engine.heap().cons(engine.compound("clauses", {count}),
+                                         index != nullptr ? index->properties(engine) : nil));
 }
 
 /// '$modules'(-Names)
@@ -167,6 +179,7 @@ constexpr Builtin table[] = {
     {"$module_predicates", "++-", Purity::Effect, module_predicates},
     {"$clause_properties", "+-", Purity::Effect, clause_properties},
     {"$clause_instance", "+--", Purity::Effect, clause_instance},
+    {"$index_properties", "+++-", Purity::Effect, index_properties},
     {"$modules", "-", Purity::Effect, modules},
     {"$module_class", "+-", Purity::Effect, module_class},
 };

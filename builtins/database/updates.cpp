@@ -86,7 +86,7 @@ bool abolish_name(Engine& engine, Arguments arguments) {
 }
 
 bool erase(Engine& engine, Arguments arguments) {
-  Clause* clause = engine.database().referent(arguments[0]);
+  Clause* clause = engine.database().referent(arguments[0], Database::Removed::Show);
   if (clause == nullptr) throw existence_error("db_reference", arguments[0]);
   const Predicate& predicate = clause->predicate();
   if (predicate.module.is_library && !predicate.is_dynamic) {

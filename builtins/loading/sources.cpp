@@ -4,7 +4,7 @@
 #include <absl/container/flat_hash_set.h>
 
 #include "builtins/database/indicators.hpp"
-#include "engine/database/database.hpp"
+#include "engine/database/procedure.hpp"
 #include "engine/engine.hpp"
 
 namespace sidetrack {
@@ -103,7 +103,8 @@ Cell Sources::turn_to(Predicate& predicate) {
       tables_->owners.try_emplace(&predicate, Tables::Owner{source}).first->second;
   if (predicate.is_multifile) return nil;
   Cell warning = nil;
-  if (owner.source != source && owner.has_static_clauses && predicate.clause_count() > 0) {
+  if (owner.source != source && owner.has_static_clauses &&
+      (predicate.clause_count() > 0 || !predicate.procedure->removed.empty())) {
     warning = engine_.compound("redefine_procedure", {indicator(), Cell::atom(owner.source)});
     erase_clauses(predicate, owner.source);
     owner = {source};
@@ -117,6 +118,9 @@ void Sources::erase_clauses(Predicate& predicate, Atom source) {
   std::vector<Clause*> doomed;
   for (Clause* clause : predicate.clauses()) {
     if (!clause->is_erased() && files.contains(clause->position().file)) doomed.push_back(clause);
+  }
+  for (const auto& [rank, clause] : predicate.procedure->removed) {
+    if (files.contains(clause->position().file)) doomed.push_back(clause.get());
   }
   for (Clause* clause : doomed) engine_.database().erase(*clause);
 }

@@ -22,8 +22,11 @@ class ClauseList {
   void assign(ClauseSpan clauses, std::size_t room_before = 0, std::size_t room_after = 0);
 
   ClauseSpan snapshot() {
-    if (first_ != end_ && slots_[first_]->is_erased()) [[unlikely]]
+    // A call looks at the first two anyway.
+    if (first_ != end_ && (slots_[first_]->is_erased() ||
+                           (first_ + 1 != end_ && slots_[first_ + 1]->is_erased()))) [[unlikely]] {
       skip_erased();
+    }
     is_shared_ = true;
     return contents();
   }
@@ -31,6 +34,7 @@ class ClauseList {
   ClauseSpan contents() const { return {slots_.get() + first_, end_ - first_}; }
 
  private:
+  void insert_by_rank(Clause& clause);
   void skip_erased();
   bool may_be_read() const;
   void retire();

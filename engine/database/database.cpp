@@ -1,11 +1,11 @@
 #include "engine/database/database.hpp"
 
-#include <absl/container/flat_hash_map.h>
-
 #include <algorithm>
 
+#include "engine/database/clause_pool.hpp"
 #include "engine/database/graveyard.hpp"
 #include "engine/database/procedure.hpp"
+#include "engine/database/tables.hpp"
 #include "engine/engine.hpp"
 #include "engine/machine/switch_code.hpp"
 #include "engine/terms/expect.hpp"
@@ -13,9 +13,6 @@
 
 namespace sidetrack {
 namespace {
-
-/// A clause and its slots in the lists, beyond its term.
-constexpr std::size_t overhead_per_clause = sizeof(Clause) + 48;
 
 /// The next call makes the entry code anew.
 void reset_entry(Predicate& predicate) {
@@ -29,29 +26,18 @@ Cell indicator_of(Engine& engine, const Module& module, Functor functor) {
   return engine.heap().make_compound(":"_atom, {Cell::atom(module.name), indicator});
 }
 
-bool mentions(Engine& engine, Cell term, Atom name) {
-  return !all_subterms(engine.heap(), term, [&](Cell part) {
-    return !part.is_callable() || part.functor().name != name;
-  });
-}
-
 }  // namespace
-
-struct Database::Tables {
-  Atom nb_setarg{};
-  absl::flat_hash_map<Atom, Module*> modules;
-  absl::flat_hash_map<std::int64_t, Clause*> referents;
-  absl::flat_hash_map<const Clause*, std::int64_t> references;
-  std::int64_t last_reference = 0;
-};
 
 Database::Database(Engine& engine)
     : engine_(engine),
+      pool_(std::make_unique<ClausePool>(engine.atoms())),
       tables_(std::make_unique<Tables>()),
       graveyard_(std::make_unique<Graveyard>(engine.machine())) {
   module("system"_atom).is_library = true;
   module("user"_atom);
-  tables_->nb_setarg = engine.atoms().retain(engine.atom("nb_setarg"));
+  const auto name = [&](std::string_view text) { return engine.atoms().retain(engine.atom(text)); };
+  tables_->nb_setarg = name("nb_setarg");
+  tables_->edits = {name("remove_clause"), name("restore_clause"), name("replace_clause")};
 }
 
 Database::~Database() {
@@ -137,7 +123,8 @@ Predicate& Database::define_dynamic(Module& module, Functor functor) {
       return *imported;
     }
   }
-  if (own != nullptr && own->is_defined() && (own->clause_count() > 0 || !own->procedure)) {
+  if (own != nullptr && own->is_defined() &&
+      (!own->procedure || own->clause_count() > 0 || !own->procedure->removed.empty())) {
     throw permission_error("modify", "static_procedure", indicator_of(engine_, module, functor));
   }
   Predicate& predicate = define(module, functor);
@@ -172,6 +159,7 @@ void Database::abolish(Predicate& predicate) {
   std::vector<Clause*> live;
   std::ranges::copy_if(predicate.clauses(), std::back_inserter(live),
                        [](const Clause* clause) { return !clause->is_erased(); });
+  for (const auto& [rank, clause] : predicate.procedure->removed) live.push_back(clause.get());
   for (Clause* clause : live) erase(*clause);
   purge(predicate);
   predicate.kind = Predicate::Kind::Undefined;
@@ -196,31 +184,39 @@ Generation Database::tick() {
   return generation_ = static_cast<Generation>(static_cast<std::uint64_t>(generation_) + 1);
 }
 
-Clause& Database::add_clause(Predicate& predicate, const Source& source, Placement placement,
-                             SourcePosition position, Cell variable_names) {
+std::unique_ptr<Clause> Database::make_clause(Predicate& predicate, const Source& source,
+                                              SourcePosition position, Cell variable_names) {
   Heap& heap = engine_.heap();
-  const bool is_fact = source.body.is("true"_atom) && variable_names.deref() == nil;
+  const bool has_body = !source.body.is("true"_atom);
+  const bool is_fact = !has_body && variable_names.deref() == nil;
+  if (has_body && &predicate.module != &system()) note_mentions(source.body, predicate.module);
   const Cell term =
       is_fact ? source.head
               : heap.make_compound("$clause"_atom, {source.head, source.body, variable_names});
-  auto owned = std::make_unique<Clause>(predicate, StoredTerm(heap, engine_.atoms(), term), is_fact,
-                                        position);
-  if (!predicate.is_auxiliary) engine_.budget().charge(overhead_per_clause);
-  if (position.line != 0 && !predicate.is_auxiliary) engine_.atoms().retain(position.file);
+  const std::span<Cell> block = copy_to_block(heap, term, Attributes::Drop);
+  heap.set_top(block.data());
+  return Clause::make(*pool_, predicate, block, is_fact, position);
+}
 
+Clause& Database::add_clause(Predicate& predicate, const Source& source, Placement placement,
+                             SourcePosition position, Cell variable_names) {
+  std::unique_ptr<Clause> clause = make_clause(predicate, source, position, variable_names);
+  if (position.line != 0 && !predicate.is_auxiliary) engine_.atoms().retain(position.file);
+  Procedure& procedure = *predicate.procedure;
+  clause->rank = placement == Placement::First ? --procedure.lowest_rank : ++procedure.highest_rank;
+  return enlist(std::move(clause), placement);
+}
+
+Clause& Database::enlist(std::unique_ptr<Clause> owned, Placement placement) {
+  Predicate& predicate = owned->predicate();
   Procedure& procedure = *predicate.procedure;
   owned->born = predicate.is_auxiliary ? generation_ : tick();
-  owned->rank = placement == Placement::First ? --procedure.lowest_rank : ++procedure.highest_rank;
   procedure.clauses.add(*owned, placement);
   Clause& clause = *owned.release();
   ++procedure.live_count;
   if (procedure.index) procedure.index->add(clause, placement);
   if (procedure.annotation) procedure.annotation->absorb(clause);
-  if (!source.body.is("true"_atom)) {
-    ++procedure.rule_count;
-    may_change_terms_ |=
-        &predicate.module != &system() && mentions(engine_, source.body, tables_->nb_setarg);
-  }
+  if (!clause.view().body.is("true"_atom)) ++procedure.rule_count;
   note_change(predicate, clause);
   return clause;
 }
@@ -229,16 +225,16 @@ void Database::erase(Clause& clause) {
   if (clause.is_erased()) return;
   Predicate& predicate = clause.predicate();
   Procedure& procedure = *predicate.procedure;
+  if (clause.has_reference) forget_reference(clause);
+  if (clause.is_removed) {
+    procedure.removed.erase(procedure.removed.find(clause.rank));
+    return;
+  }
   procedure.erased.emplace_back(&clause);
   procedure.erased_cells += clause.size_in_cells();
   clause.died = tick();
   --procedure.live_count;
   if (!clause.view().body.is("true"_atom)) --procedure.rule_count;
-  engine_.budget().refund(overhead_per_clause);
-  if (const auto found = tables_->references.find(&clause); found != tables_->references.end()) {
-    tables_->referents.erase(found->second);
-    tables_->references.erase(found);
-  }
   note_change(predicate, clause);
 
   // Purging costs as much as the live clauses and their index, so the erased ones must pay for it.
@@ -248,6 +244,20 @@ void Database::erase(Clause& clause) {
       procedure.erased_cells > procedure.live_count * 64 + many_cells) {
     purge(predicate);
   }
+}
+
+void Database::note_mentions(Cell body, const Module& module) {
+  all_subterms(engine_.heap(), body, [&](Cell part) {
+    if (!part.is_callable()) return true;
+    const Atom name = part.functor().name;
+    may_change_terms_ |= name == tables_->nb_setarg;
+    if (!module.is_library && std::ranges::count(tables_->edits, name) > 0) expect_edits();
+    return true;
+  });
+}
+
+void Database::expect_edits() {
+  if (!std::exchange(expects_edits_, true)) ++program_version_;
 }
 
 void Database::note_change(Predicate& predicate, const Clause& clause) {
@@ -270,25 +280,6 @@ void Database::purge(Predicate& predicate) {
   for (auto& clause : procedure.erased) graveyard_->bury(std::move(clause), unlisted);
   procedure.erased.clear();
   procedure.erased_cells = 0;
-}
-
-Cell Database::reference_to(Clause& clause) {
-  std::int64_t number = 0;
-  if (!clause.is_erased()) {
-    const auto [entry, is_new] = tables_->references.try_emplace(&clause);
-    if (is_new) tables_->referents.emplace(entry->second = ++tables_->last_reference, &clause);
-    number = entry->second;
-  }
-  return engine_.heap().make_compound("$clause"_atom, {Cell::small(number)});
-}
-
-Clause* Database::referent(Cell reference) {
-  if (reference.is_variable()) throw instantiation_error();
-  if (!reference.is("$clause"_atom, 1) || !reference.argument(0).is_small()) {
-    throw type_error("db_reference", reference);
-  }
-  const auto found = tables_->referents.find(reference.argument(0).as_small());
-  return found != tables_->referents.end() ? found->second : nullptr;
 }
 
 void Database::use_index(MakeIndex make) {

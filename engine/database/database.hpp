@@ -10,11 +10,13 @@
 namespace sidetrack {
 
 class ClauseIndex;
+class ClausePool;
 class Graveyard;
 
 using MakeIndex = std::unique_ptr<ClauseIndex> (*)(const Predicate&, Graveyard&);
 
-enum class Placement : std::uint8_t { First, Last };
+/// Where a clause goes among the others. ByRank is for one that returns to a place it had.
+enum class Placement : std::uint8_t { First, Last, ByRank };
 
 class Database {
  public:
@@ -71,18 +73,34 @@ class Database {
   Clause& add_clause(Predicate& predicate, const Source& source, Placement placement,
                      SourcePosition position = {}, Cell variable_names = nil);
   /// Calls that began earlier still see it. Does nothing to a clause that is erased already.
+  /// A removed clause is gone at once.
   void erase(Clause& clause);
 
-  /// '$clause'(Number), which names the clause for as long as it is not erased.
+  // Each of these edits ends the life of `clause`. Its place, its source position and its reference
+  // pass to a new version (editing.cpp).
+  /// Sets a clause aside, out of the sight of later calls.
+  void remove(Clause& clause);
+  /// Brings a removed clause back.
+  void restore(Clause& clause);
+  /// `source` must be for the same predicate. A removed clause stays removed.
+  void replace(Clause& clause, const Source& source, Cell variable_names);
+
+  /// '$clause'(Number), which names the clause for as long as some version of it exists.
   Cell reference_to(Clause& clause);
+  enum class Removed : std::uint8_t { Hide, Show };
   /// Null if the clause is erased. Throws if the term is no clause reference.
-  Clause* referent(Cell reference);
+  Clause* referent(Cell reference, Removed removed = Removed::Hide);
 
   Generation generation() const { return generation_; }
   /// Ticks when a change may have altered the purity of some predicate.
   std::uint64_t program_version() const { return program_version_; }
   /// Whether any clause outside module system has ever mentioned nb_setarg.
   bool may_change_terms() const { return may_change_terms_; }
+  /// Whether the program may change these clauses as it runs. That is so for its static predicates
+  /// too, once one of its clauses has mentioned remove_clause, restore_clause or replace_clause.
+  bool may_change(const Predicate& predicate) const {
+    return predicate.is_dynamic || (expects_edits_ && predicate.counted != 0);
+  }
   Graveyard& graveyard() { return *graveyard_; }
 
   /// Each predicate of the user's program is indexed anew at its next call. Null means no index.
@@ -102,16 +120,25 @@ class Database {
 
   Generation tick();
   void relink(Functor functor);
+  std::unique_ptr<Clause> make_clause(Predicate& predicate, const Source& source,
+                                      SourcePosition position, Cell variable_names);
+  Clause& enlist(std::unique_ptr<Clause> owned, Placement placement);
+  void supersede(Clause& clause, std::unique_ptr<Clause> version, bool is_removed);
+  void forget_reference(Clause& clause);
+  void note_mentions(Cell body, const Module& module);
+  void expect_edits();
   void note_change(Predicate& predicate, const Clause& clause);
   void purge(Predicate& predicate);
 
   Engine& engine_;
+  std::unique_ptr<ClausePool> pool_;
   std::vector<std::unique_ptr<Module>> modules_;
   std::unique_ptr<Tables> tables_;
   std::unique_ptr<Graveyard> graveyard_;
   MakeIndex make_index_ = nullptr;
   MakeIndex make_library_index_ = nullptr;
   bool may_change_terms_ = false;
+  bool expects_edits_ = false;
   Generation generation_{};
   std::uint64_t program_version_ = 1;
 };

@@ -9,15 +9,6 @@
 
 namespace sidetrack {
 
-Clause::Clause(Predicate& predicate, StoredTerm term, bool is_fact, SourcePosition position)
-    : counted(predicate.counted),
-      is_fact_(is_fact),
-      position_(position),
-      predicate_(&predicate),
-      term_(std::move(term)) {}
-
-Clause::~Clause() = default;
-
 Procedure::Procedure(Graveyard& graveyard) : clauses(graveyard) {}
 
 Procedure::~Procedure() {

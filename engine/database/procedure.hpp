@@ -1,6 +1,7 @@
 // The clauses of a predicate, and what is derived from them.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -36,6 +37,8 @@ struct Procedure {
   /// Erased clauses that `clauses` or the index may still list.
   std::vector<std::unique_ptr<Clause>> erased;
   std::size_t erased_cells = 0;
+  /// The clauses that Database::remove() has set aside, by rank.
+  std::map<std::int64_t, std::unique_ptr<Clause>> removed;
 
   std::unique_ptr<ClauseIndex> index;
   std::unique_ptr<SwitchCode> switch_code;

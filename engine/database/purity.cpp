@@ -204,7 +204,7 @@ class Inference {
     if (procedure.behaviour_version == database_.program_version()) return;
     procedure.behaviour_version = database_.program_version();
     procedure.behaviour = {};
-    procedure.behaviour.reads_program = predicate.is_dynamic;
+    procedure.behaviour.reads_program = database_.may_change(predicate);
     if (procedure.declared_purity) {
       procedure.behaviour = declared_behaviour(predicate);
     } else if (procedure.revisions > Database::max_revisions) {

@@ -33,6 +33,14 @@ struct Roots {
 
 std::int64_t steady_microseconds();
 
+/// A host's way to end a run. What it throws, no catch/3 can stop.
+class Watchdog {
+ public:
+  virtual ~Watchdog() = default;
+  /// Called at each poll. Returns the most calls that may pass before the next.
+  virtual std::int64_t check() = 0;
+};
+
 class Machine {
  public:
   Machine(Engine& engine, std::size_t memory_limit);
@@ -72,6 +80,7 @@ class Machine {
   bool is_halting = false;
   Predicate* running_builtin = nullptr;
   Observer* observer = nullptr;
+  Watchdog* watchdog = nullptr;
 
   std::vector<Cell> bound_variables;  ///< Attributed ones whose consequences have yet to run.
   std::vector<Cell> pending_goals;    ///< To run before the next step.

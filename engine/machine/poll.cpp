@@ -35,6 +35,7 @@ const Instruction* Machine::poll() {
   if (const Cell limit = roots().inference_limit; limit != nil) {
     calls = std::clamp<std::int64_t>(limit.argument(0).as_small() - inferences(), 0, calls);
   }
+  if (watchdog != nullptr) calls = std::min(calls, watchdog->check());
   set_countdown(calls);
   check_memory();
   return check_limits();

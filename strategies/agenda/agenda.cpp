@@ -52,7 +52,7 @@ bool Agenda::is_logical(Predicate& predicate) {
 }
 
 const Instruction* Agenda::consider(Predicate& predicate) {
-  if (predicate.is_dynamic && is_early() && foreseen_changes(nullptr).program) {
+  if (machine_.database->may_change(predicate) && is_early() && foreseen_changes(nullptr).program) {
     if (!is_logical(predicate)) return reach_barrier(nullptr);
     delay(predicate, machine_.x.data(), false, {});
     return code::proceed;
@@ -194,7 +194,8 @@ const Instruction* Agenda::advance(Next pc) {
   const bool is_free =
       rule_.reorders_answers() && ration_.has_calls() && !is_cut_ahead(machine_, pc);
   PendingGoal* chosen = is_free ? rule_.choose() : nullptr;
-  if (chosen != nullptr && chosen->callee().is_dynamic && foreseen_changes(pc).program)
+  if (chosen != nullptr && machine_.database->may_change(chosen->callee()) &&
+      foreseen_changes(pc).program)
     chosen = nullptr;
   ration_.refill();
   return start(chosen != nullptr ? *chosen : goals_.first(), Arrival::Chosen, pc);

@@ -3,6 +3,7 @@
 :- meta_predicate(current_predicate(:)).
 :- meta_predicate(current_predicate(?, :)).
 :- meta_predicate(predicate_property(:, ?)).
+:- meta_predicate(index_property(:, ?)).
 :- dynamic('$record'/2).
 :- dynamic('$counter'/2).
 
@@ -111,7 +112,7 @@ predicate_property(Qualified, Property) :-
 
 %! clause_property(+Reference, ?Property)
 %  The clause has Property: predicate(Module:Indicator), module(Module), fact, file(File),
-%  line_count(Line) or erased.
+%  line_count(Line), removed or erased.
 clause_property(Reference, Property) :-
     '$clause_properties'(Reference, Properties),
     '$has_property'(Properties, Property).
@@ -169,3 +170,22 @@ flag(Key, Old, New) :-
     ( atom(New) -> Value = New ; Value is New ),
     retractall('$counter'(Slot, _)),
     assertz('$counter'(Slot, Value)).
+
+%! index_property(:Head, ?Property)
+%  The index of Head's predicate, as calls have built it so far, has Property: clauses(Count),
+%  nodes(Count), depth(Tests), or test(Path, Tables, Keys) for each position that it tests. Path
+%  lists the argument numbers that lead there. Head may also be Name/Arity, or unbound.
+index_property(Qualified, Property) :-
+    '$split_module'(Qualified, user, Module, Head),
+    (   var(Head)
+    ->  current_predicate(Name, Module:Head),
+        functor(Head, Name, Arity)
+    ;   Head = _/_
+    ->  current_predicate(Module:Head),
+        Head = Name/Arity
+    ;   '$must_be_callable'(Head, index_property/2),
+        functor(Head, Name, Arity)
+    ),
+    '$index_properties'(Module, Name, Arity, Properties),
+    findall(Property, member(Property, Properties), Matching),
+    member(Property, Matching).
