@@ -5,56 +5,68 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <vector>
 
 #include "engine/database/clause_list.hpp"
+#include "engine/database/graveyard.hpp"
 #include "engine/database/position.hpp"
 
 namespace sidetrack {
 
-/// A `Child` holds the clauses of one key, in a ClauseList `clauses`. The clauses without a key are
-/// merged into it only once it is asked for, so the table is not the product of the two.
+/// The key of a clause with another functor on the way to the position, which belongs under none.
+inline constexpr Cell off_path = Cell::from_bits(8);
+
+/// The clauses of two disjoint parts of `whole`, as a snapshot for one call.
+inline ClauseSpan unite(ClauseSpan left, ClauseSpan right, ClauseSpan whole, Graveyard& graveyard) {
+  if (left.empty() || right.empty()) return left.empty() ? right : left;
+  const std::size_t size = left.size() + right.size();
+  if (size > whole.size() / 2) return whole;
+  auto array = std::make_unique_for_overwrite<Clause*[]>(size);
+  std::ranges::merge(left, right, array.get(), {}, &Clause::rank, &Clause::rank);
+  const ClauseSpan united(array.get(), size);
+  graveyard.bury(std::move(array), size);
+  return united;
+}
+
+/// A `Child` holds the clauses of one key, in a ClauseList `clauses`. A few clauses without a key
+/// are merged into it when it is first asked for. Many are left for the caller to search as well,
+/// so the table is never the product of the two kinds.
 template <class Child>
 class SymbolTable {
  public:
-  explicit SymbolTable(Graveyard& graveyard) : graveyard_(graveyard), keyless_(graveyard) {}
+  /// Files those of `clauses` that are not erased.
+  template <class KeyOf>
+  SymbolTable(Graveyard& graveyard, ClauseSpan clauses, KeyOf key_of);
 
-  /// A child, or else `only`: at most one clause, for which a child would be a waste.
   struct Found {
-    Child* child;
+    Child* child = nullptr;
+    /// Without a child: at most one clause, for which a child would be a waste.
     ClauseSpan only;
+    /// Further clauses, which have no key.
+    Child* keyless = nullptr;
   };
   Found find(Cell key) {
     Branch* branch = branch_of(key);
     const bool has_keyless = !keyless_.clauses.contents().empty();
     if (branch == nullptr) return {has_keyless ? &keyless_ : nullptr, {}};
-    if (has_keyless && !branch->is_merged()) merge(*branch);
-    return {branch->child(), {&branch->only, branch->child() != nullptr ? 0U : 1U}};
+    if (has_keyless && merges_ && !branch->is_merged()) merge(*branch);
+    return {branch->child(),
+            {&branch->only, branch->child() != nullptr ? 0U : 1U},
+            merges_ ? nullptr : &keyless_};
   }
 
   void add(Cell key, Clause& clause, Placement placement) {
-    if (key == no_key) {
-      keyless_.add(clause, placement);
-      for (Child* child : merged_) child->add(clause, placement);
-      return;
-    }
-    Branch& branch = make_branch(key);
-    if (!branch.many && (branch.only == nullptr || branch.only->is_erased())) {
-      branch.only = &clause;
-    } else {
-      child_of(branch).add(clause, placement);
-    }
+    if (key == no_key) return add_keyless(clause, placement);
+    if (Child* child = file(key, clause)) child->add(clause, placement);
   }
 
-  void reserve(std::size_t keys) { hashed_.reserve(keys); }
-  /// A hint that the key will be added soon.
-  void prefetch(Cell key) const { hashed_.prefetch(key.bits()); }
   std::size_t key_count() const { return few_.size() + hashed_.size(); }
 
   template <class Visit>
   void for_each_child(Visit visit) {
-    visit(keyless_);
+    if (!keyless_.clauses.contents().empty()) visit(keyless_);
     const auto visit_branch = [&](Branch& branch) {
       if (branch.many) visit(branch.many->child);
     };
@@ -65,6 +77,8 @@ class SymbolTable {
  private:
   /// Up to so many keys are searched in turn, and more are hashed.
   static constexpr std::size_t cut_off = 8;
+  /// Up to so many clauses without a key are merged.
+  static constexpr std::size_t most_merged = 32;
 
   struct Many {
     explicit Many(Graveyard& graveyard) : child(graveyard) {}
@@ -97,12 +111,30 @@ class SymbolTable {
     return hashed_[key.bits()];
   }
 
+  /// Returns the child that has yet to take the clause, if there is one.
+  Child* file(Cell key, Clause& clause) {
+    if (key == off_path) return nullptr;
+    Branch& branch = make_branch(key);
+    if (branch.many || (branch.only != nullptr && !branch.only->is_erased())) {
+      return &child_of(branch);
+    }
+    branch.only = &clause;
+    return nullptr;
+  }
+
   Child& child_of(Branch& branch) {
     if (!branch.many) {
       branch.many = std::make_unique<Many>(graveyard_);
-      branch.many->child.add(*branch.only, Placement::Last);
+      branch.many->child.clauses.append(*branch.only);
     }
     return branch.many->child;
+  }
+
+  void add_keyless(Clause& clause, Placement placement) {
+    // Each addition costs a step for each merged child, so erased clauses count too.
+    if (merges_ && ++keyless_count_ > most_merged) unmerge();
+    keyless_.add(clause, placement);
+    for (Many* many : merged_) many->child.add(clause, placement);
   }
 
   void merge(Branch& branch) {
@@ -112,14 +144,62 @@ class SymbolTable {
                        std::back_inserter(all), {}, &Clause::rank, &Clause::rank);
     child.assign(all);
     branch.many->is_merged = true;
-    merged_.push_back(&child);
+    merged_.push_back(branch.many.get());
+  }
+
+  void unmerge() {
+    merges_ = false;
+    const ClauseSpan keyless = keyless_.clauses.contents();
+    for (Many* many : std::exchange(merged_, {})) {
+      std::vector<Clause*> own;
+      std::ranges::copy_if(
+          many->child.clauses.contents(), std::back_inserter(own),
+          [&](Clause* clause) { return std::ranges::count(keyless, clause) == 0; });
+      many->child.assign(own);
+      many->is_merged = false;
+    }
   }
 
   Graveyard& graveyard_;
   std::vector<std::pair<std::uint64_t, Branch>> few_;
   absl::flat_hash_map<std::uint64_t, Branch> hashed_;
   Child keyless_;
-  std::vector<Child*> merged_;
+  std::vector<Many*> merged_;
+  std::uint32_t keyless_count_ = 0;
+  bool merges_ = true;
 };
+
+/// Waiting for memory is most of the cost, so it works in batches: it asks for the clauses of one,
+/// then for their slots in the table, and only then files them.
+template <class Child>
+template <class KeyOf>
+SymbolTable<Child>::SymbolTable(Graveyard& graveyard, ClauseSpan clauses, KeyOf key_of)
+    : graveyard_(graveyard), keyless_(graveyard) {
+  constexpr std::size_t batch_size = 16;
+  constexpr std::size_t cache_line = 64;
+  constexpr std::size_t lines_per_clause = 4;
+  // If the first sixteenth of the keys hardly repeat, the rest will need room too.
+  const std::size_t trial_size = (clauses.size() / 16 / batch_size + 2) * batch_size;
+  std::array<Cell, batch_size> keys;
+  for (std::size_t done = 0; done < clauses.size(); done += batch_size) {
+    if (done == trial_size && key_count() > done - done / 8) hashed_.reserve(clauses.size());
+    const ClauseSpan batch = clauses.subspan(done, std::min(batch_size, clauses.size() - done));
+    for (const Clause* clause : batch) {
+      for (std::size_t line = 0; line < lines_per_clause; ++line) {
+        __builtin_prefetch(reinterpret_cast<const char*>(clause) + line * cache_line);
+      }
+    }
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+      keys[i] = batch[i]->is_erased() ? off_path : key_of(*batch[i]);
+      hashed_.prefetch(keys[i].bits());
+    }
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+      Child* child = keys[i] == no_key ? &keyless_ : file(keys[i], *batch[i]);
+      if (child != nullptr) child->clauses.append(*batch[i]);
+    }
+  }
+  keyless_count_ = keyless_.clauses.contents().size();
+  merges_ = keyless_count_ <= most_merged;
+}
 
 }  // namespace sidetrack

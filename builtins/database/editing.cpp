@@ -177,7 +177,15 @@ bool replace_clause(Engine& engine, Arguments arguments) {
   return true;
 }
 
+/// '$announce_query'(+Goal), for what it mentions in arguments that are compiled only when called.
+bool announce_query(Engine& engine, Arguments arguments) {
+  const auto [module, goal] = engine.database().strip_module(arguments[0]);
+  if (!module.is_library) engine.database().note_mentions(goal, module);
+  return true;
+}
+
 constexpr Builtin table[] = {
+    {"$announce_query", "+", Purity::Effect, announce_query},
     {"$editable_predicate", "+--", Purity::Effect, editable_predicate},
     {"$removed_clauses", "+-", Purity::Effect, removed_clauses},
     {"$remove_clause", "+", Purity::Effect, remove_clause},

@@ -29,7 +29,8 @@ class ClauseIndex {
   virtual ~ClauseIndex() = default;
 
   struct Candidates {
-    /// Includes every clause that can match. More than one must be a ClauseList's snapshot.
+    /// Includes every clause that can match. More than one must be part of a ClauseList's snapshot,
+    /// or else lie in the graveyard.
     ClauseSpan clauses;
     /// Whether a call with more bound might get fewer.
     bool may_narrow;

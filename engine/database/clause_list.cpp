@@ -25,6 +25,19 @@ void ClauseList::add(Clause& clause, Placement placement) {
   slots_[first_] = &clause;
 }
 
+void ClauseList::append(Clause& clause) {
+  if (end_ == capacity_) {
+    const std::uint32_t capacity = 2 * capacity_ + 2;
+    auto slots = std::make_unique_for_overwrite<Clause*[]>(capacity);
+    std::ranges::copy(contents(), slots.get() + first_);
+    retire();
+    slots_ = std::move(slots);
+    capacity_ = capacity;
+    lowest_ = first_;
+  }
+  slots_[end_++] = &clause;
+}
+
 void ClauseList::insert_by_rank(Clause& clause) {
   if (may_be_read()) assign(contents(), 0, 2);
   lowest_ = first_;
@@ -67,12 +80,19 @@ void ClauseList::assign(ClauseSpan clauses, std::size_t room_before, std::size_t
 void ClauseList::skip_erased() {
   const std::uint32_t from = first_;
   while (first_ != end_ && slots_[first_]->is_erased()) ++first_;
-  std::uint32_t second = std::min(first_ + 1, end_);
+  // Each call meets anew those behind the first clause, and so those before it once a clause has
+  // been added at the front.
+  if (first_ == end_) return;
+  std::uint32_t second = first_ + 1;
   while (second != end_ && slots_[second]->is_erased()) ++second;
-  skipped_ += second - from;
-  // Each call meets those behind the first clause anew, as it does those before it once a clause
-  // has been added at the front.
-  if (skipped_ > 2 * capacity_) assign(contents(), lowest_, capacity_ - end_);
+  skipped_ += second - 1 - from;
+  if (skipped_ <= 2 * capacity_) return;
+
+  // Nothing has changed for whoever took the last snapshot, so it has to stay valid.
+  const ClauseSpan listed = contents();
+  graveyard_.bury(std::move(slots_), capacity_);
+  is_shared_ = false;
+  assign(listed, lowest_, capacity_ - end_);
 }
 
 bool ClauseList::may_be_read() const {

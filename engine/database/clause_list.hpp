@@ -18,6 +18,8 @@ class ClauseList {
   ClauseList& operator=(const ClauseList&) = delete;
 
   void add(Clause& clause, Placement placement);
+  /// For a list that is being built: it grows without a look at the clauses that it has.
+  void append(Clause& clause);
   /// Replaces the contents with the clauses that are not erased.
   void assign(ClauseSpan clauses, std::size_t room_before = 0, std::size_t room_after = 0);
 

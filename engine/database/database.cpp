@@ -238,7 +238,7 @@ void Database::erase(Clause& clause) {
   note_change(predicate, clause);
 
   // Purging costs as much as the live clauses and their index, so the erased ones must pay for it.
-  constexpr std::size_t few_clauses = 16;
+  constexpr std::size_t few_clauses = 48;
   constexpr std::size_t many_cells = 1U << 16;
   if (procedure.erased.size() > procedure.live_count / 2 + few_clauses ||
       procedure.erased_cells > procedure.live_count * 64 + many_cells) {

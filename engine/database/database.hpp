@@ -101,6 +101,8 @@ class Database {
   bool may_change(const Predicate& predicate) const {
     return predicate.is_dynamic || (expects_edits_ && predicate.counted != 0);
   }
+  /// Takes a goal of the module into account for those two, as is done with each clause's body.
+  void note_mentions(Cell body, const Module& module);
   Graveyard& graveyard() { return *graveyard_; }
 
   /// Each predicate of the user's program is indexed anew at its next call. Null means no index.
@@ -125,7 +127,6 @@ class Database {
   Clause& enlist(std::unique_ptr<Clause> owned, Placement placement);
   void supersede(Clause& clause, std::unique_ptr<Clause> version, bool is_removed);
   void forget_reference(Clause& clause);
-  void note_mentions(Cell body, const Module& module);
   void expect_edits();
   void note_change(Predicate& predicate, const Clause& clause);
   void purge(Predicate& predicate);

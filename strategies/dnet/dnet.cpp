@@ -3,170 +3,129 @@
 #include <map>
 
 #include "engine/engine.hpp"
-#include "strategies/dnet/positions.hpp"
+#include "engine/machine/switch_code.hpp"
+#include "strategies/dnet/node.hpp"
+#include "strategies/dnet/sieve.hpp"
 
 namespace sidetrack {
 namespace {
 
 /// A call makes at most so many tests, which bounds the recursion over the net.
 constexpr std::size_t most_tests = 64;
-
-class Node {
- public:
-  struct Test {
-    Position position;
-    /// Set while all the clauses seem to have this key there, so that the test tells nothing.
-    std::optional<Cell> common_key;
-    /// Whether that has been checked against all of them, and not only a sample.
-    bool is_checked;
-    std::unique_ptr<SymbolTable<Node>> table;
-
-    bool is_idle() const { return common_key && is_checked; }
-  };
-
-  explicit Node(Graveyard& graveyard) : clauses(graveyard), graveyard_(graveyard) {}
-
-  void add(Clause& clause, Placement placement) {
-    clauses.add(clause, placement);
-    if (surveyed_size_ == 0) return;
-    // The best order of tests may have changed. Growth pays for starting afresh.
-    if (clauses.contents().size() > 4 * surveyed_size_ && surveyed_size_ < sample_size) {
-      return forget_tests();
-    }
-    for (Test& test : tests_) {
-      if (!test.table && !test.common_key) continue;
-      const Cell key = test.position.key_in(clause);
-      if (test.common_key != key) test.common_key.reset();
-      if (test.table) test.table->add(key, clause, placement);
-    }
-  }
-
-  void assign(ClauseSpan all) {
-    clauses.assign(all);
-    forget_tests();
-  }
-
-  /// `made` are the tests on the way here, whose outcome every call that arrives agrees with.
-  std::span<Test> tests(std::span<const Position* const> made) {
-    if (surveyed_size_ == 0) [[unlikely]]
-      survey(made);
-    return tests_;
-  }
-  std::span<Test> surveyed_tests() { return tests_; }
-
-  /// Null if the test turns out to tell nothing.
-  SymbolTable<Node>* table_of(Test& test) {
-    if (!test.table) [[unlikely]]
-      build_table(test);
-    return test.table.get();
-  }
-
-  ClauseList clauses;
-
- private:
-  void forget_tests() {
-    tests_.clear();
-    surveyed_size_ = 0;
-  }
-
-  void survey(std::span<const Position* const> made) {
-    surveyed_size_ = clauses.contents().size();
-    for (Survey& found : survey_positions(clauses.contents())) {
-      const auto is_same = [&](const Position* other) { return *other == found.position; };
-      if (std::ranges::any_of(made, is_same)) continue;
-      tests_.push_back(
-          {std::move(found.position), found.common_key, surveyed_size_ <= sample_size, nullptr});
-    }
-  }
-
-  void build_table(Test& test) {
-    const ClauseSpan all = clauses.contents();
-    const auto is_common = [&](const Clause* clause) {
-      return test.position.key_in(*clause) == test.common_key;
-    };
-    test.is_checked = true;
-    if (test.common_key && std::ranges::all_of(all, is_common)) return;
-    test.common_key.reset();
-    auto table = std::make_unique<SymbolTable<Node>>(graveyard_);
-    for (Clause* clause : all) {
-      if (!clause->is_erased()) table->add(test.position.key_in(*clause), *clause, Placement::Last);
-    }
-    test.table = std::move(table);
-  }
-
-  Graveyard& graveyard_;
-  std::vector<Test> tests_;
-  /// How many clauses there were when the tests were chosen; 0 before that.
-  std::size_t surveyed_size_ = 0;
-};
+/// A node of so few clauses is sieved, until it has had enough calls to deserve tables.
+constexpr std::size_t few_clauses = 8;
+constexpr std::uint32_t few_calls = 16;
 
 class DiscriminationNet final : public ClauseIndex {
  public:
-  DiscriminationNet(const Predicate& predicate, Graveyard& graveyard) : root_(graveyard) {
-    root_.assign(predicate.clauses());
-  }
+  DiscriminationNet(const Predicate& predicate, Graveyard& graveyard)
+      : predicate_(predicate), graveyard_(graveyard) {}
 
   Candidates candidates(const Cell* arguments) override {
-    std::array<const Position*, most_tests> made;
-    Node* node = &root_;
-    for (std::size_t depth = 0;; ++depth) {
-      const ClauseSpan clauses = node->clauses.snapshot();
-      if (clauses.size() < 2 || depth == most_tests) return {clauses, false};
-      bool may_narrow = false;
-      SymbolTable<Node>* table = nullptr;
-      Cell key = no_key;
-      for (Node::Test& test : node->tests({made.data(), depth})) {
-        if (test.is_idle()) continue;
-        key = test.position.key_in(arguments);
-        may_narrow |= key == no_key;
-        if (key == no_key || (table = node->table_of(test)) == nullptr) continue;
-        made[depth] = &test.position;
-        break;
-      }
-      if (table == nullptr) return {clauses, may_narrow};
-      const auto [child, only] = table->find(key);
-      if (child == nullptr) return {only, false};
-      node = child;
+    const ClauseSpan clauses = predicate_.clauses();
+    const auto is_unbound = [](Cell argument) { return argument.deref().is_variable(); };
+    if (!root_.is_surveyed() &&
+        std::all_of(arguments, arguments + predicate_.functor.arity, is_unbound)) {
+      return {clauses, true};
     }
+    return search(root_, clauses, arguments, 0);
   }
 
-  void add(Clause& clause, Placement placement) override { root_.add(clause, placement); }
+  void add(Clause& clause, Placement placement) override {
+    root_.add(clause, placement, predicate_.clause_count());
+  }
 
   bool looks_at(const Position& /*position*/) const override { return true; }
 
-  /// test(Path, Tables, Keys) for each position that is tested anywhere in the net.
-  Cell properties(Engine& engine) override {
-    struct Totals {
-      std::int64_t tables = 0;
-      std::int64_t keys = 0;
-    };
-    std::map<std::vector<std::uint32_t>, Totals> by_path;
-    for (std::vector<Node*> pending{&root_}; !pending.empty();) {
-      Node& node = *pending.back();
-      pending.pop_back();
-      for (const Node::Test& test : node.surveyed_tests()) {
-        if (!test.table) continue;
-        std::vector<std::uint32_t> path{test.position.argument};
-        for (const Position::Step step : test.position.steps) path.push_back(step.argument);
-        ++by_path[path].tables;
-        by_path[path].keys += static_cast<std::int64_t>(test.table->key_count());
-        test.table->for_each_child([&](Node& child) { pending.push_back(&child); });
-      }
-    }
-    std::vector<Cell> tests;
-    for (const auto& [path, totals] : by_path) {
-      std::vector<Cell> steps;
-      for (const std::uint32_t step : path) steps.push_back(Cell::small(step + 1));
-      tests.push_back(engine.compound(
-          "test",
-          {engine.heap().make_list(steps), Cell::small(totals.tables), Cell::small(totals.keys)}));
-    }
-    return engine.heap().make_list(tests);
-  }
+  Cell properties(Engine& engine) override;
 
  private:
-  Node root_;
+  /// `tests` and `clauses` are those of a node that the call has reached by `depth` tests.
+  Candidates search(Tests& tests, ClauseSpan clauses, const Cell* arguments, std::size_t depth) {
+    if (clauses.size() < 2) return {clauses, false};
+    if (depth == most_tests) return {sieve(clauses, arguments), true};
+    bool may_narrow = false;
+    for (Test& test : tests.of(clauses, {made_.data(), depth})) {
+      // It can only show that nothing matches, which a few clauses would soon show by themselves.
+      if (test.is_idle() && clauses.size() <= few_clauses) continue;
+      const Cell key = key_at(test.position, arguments);
+      may_narrow |= key == no_key && !test.is_idle();
+      if (key == no_key || key == off_path) continue;
+      if (!test.table && !test.is_idle()) [[unlikely]]
+        test.build(clauses, graveyard_);
+      if (!test.table) {
+        if (test.common_key != no_key && test.common_key != key) return {{}, false};
+        continue;
+      }
+      made_[depth] = &test.position;
+      const auto [child, only, keyless] = test.table->find(key);
+      if (keyless == nullptr) {
+        return child != nullptr ? enter(*child, arguments, depth + 1) : Candidates{only, false};
+      }
+      const ClauseSpan own = child != nullptr ? enter(*child, arguments, depth + 1).clauses : only;
+      const ClauseSpan others = enter(*keyless, arguments, depth + 1).clauses;
+      // The search stops at a single clause, which need not match.
+      const auto confirmed = [&](ClauseSpan part) {
+        return part.size() <= few_clauses ? sieve(part, arguments) : part;
+      };
+      return {unite(confirmed(own), confirmed(others), clauses, graveyard_), true};
+    }
+    if (tests.is_partial()) return {sieve(clauses, arguments), true};
+    return {clauses, may_narrow};
+  }
+
+  Candidates enter(Node& node, const Cell* arguments, std::size_t depth) {
+    const ClauseSpan clauses = node.clauses.snapshot();
+    // Switch code is made from the answers to a few calls, and needs them exact.
+    if (node.calls < few_calls && clauses.size() <= few_clauses &&
+        (predicate_.is_dynamic || predicate_.clause_count() > most_switched_clauses)) {
+      ++node.calls;
+      return {sieve(clauses, arguments), true};
+    }
+    return search(node.tests, clauses, arguments, depth);
+  }
+
+  std::array<const Position*, most_tests> made_{};  ///< By the call that is being served.
+  const Predicate& predicate_;
+  Graveyard& graveyard_;
+  /// The root's clauses are the predicate's own list.
+  Tests root_;
 };
+
+Cell DiscriminationNet::properties(Engine& engine) {
+  struct Totals {
+    std::int64_t tables = 0;
+    std::int64_t keys = 0;
+  };
+  std::map<std::vector<std::uint32_t>, Totals> by_path;
+  std::int64_t nodes = 0;
+  std::int64_t greatest_depth = 0;
+  for (std::vector pending{std::pair(&root_, std::int64_t{1})}; !pending.empty(); ++nodes) {
+    const Tests& tests = *pending.back().first;
+    const std::int64_t depth = pending.back().second;
+    pending.pop_back();
+    for (const Test& test : tests.so_far()) {
+      if (!test.table) continue;
+      std::vector<std::uint32_t> path{test.position.argument};
+      for (const Position::Step step : test.position.steps) path.push_back(step.argument);
+      ++by_path[path].tables;
+      by_path[path].keys += static_cast<std::int64_t>(test.table->key_count());
+      greatest_depth = std::max(greatest_depth, depth);
+      test.table->for_each_child(
+          [&](Node& child) { pending.emplace_back(&child.tests, depth + 1); });
+    }
+  }
+  std::vector<Cell> properties{engine.compound("nodes", {Cell::small(nodes)}),
+                               engine.compound("depth", {Cell::small(greatest_depth)})};
+  for (const auto& [path, totals] : by_path) {
+    std::vector<Cell> steps;
+    for (const std::uint32_t step : path) steps.push_back(Cell::small(step + 1));
+    properties.push_back(engine.compound(
+        "test",
+        {engine.heap().make_list(steps), Cell::small(totals.tables), Cell::small(totals.keys)}));
+  }
+  return engine.heap().make_list(properties);
+}
 
 }  // namespace
 

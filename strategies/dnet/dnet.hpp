@@ -4,7 +4,8 @@
 // of the head, at which they could be told apart. A call follows the most telling position that it
 // binds, so a key that lies late and deep costs no more than a first argument. A node's table for
 // a position is built when a call first needs it.
-// Invariant: every node lists, in source order, each clause that can match a call that reaches it.
+// Invariant: the nodes that a call reaches list, in source order, each clause that can match it. It
+// reaches more than one only where many clauses have a variable at a position that it binds.
 // Cost: a table look-up for each position tested; a pass over a node's clauses for each table
 // built; and for a new clause, an entry in each table on its way.
 #pragma once

@@ -5,9 +5,6 @@
 namespace sidetrack {
 namespace {
 
-/// Heads that agree on more positions than this are left to unification.
-constexpr std::size_t most_positions = 512;
-
 /// An irrational stride keeps the sample out of step with any pattern in the clauses.
 std::vector<const Clause*> sample_of(ClauseSpan clauses) {
   std::vector<const Clause*> sample;

@@ -14,25 +14,29 @@ struct Leaf {
   ClauseList clauses;
 };
 
+Cell key_of(const Clause& clause) {
+  const Cell first = clause.head().argument(0);
+  return first.is_variable() ? no_key : index_key(first);
+}
+
 class FirstArgumentIndex final : public ClauseIndex {
  public:
   FirstArgumentIndex(const Predicate& predicate, Graveyard& graveyard)
-      : predicate_(predicate), table_(graveyard) {
-    for (Clause* clause : predicate.clauses()) {
-      if (!clause->is_erased()) add(*clause, Placement::Last);
-    }
-  }
+      : predicate_(predicate),
+        graveyard_(graveyard),
+        table_(graveyard, predicate.clauses(), key_of) {}
 
   Candidates candidates(const Cell* arguments) override {
     const Cell first = arguments[0].deref();
     if (first.is_variable()) return {predicate_.clauses(), true};
-    const auto [leaf, only] = table_.find(index_key(first));
-    return {leaf != nullptr ? leaf->clauses.snapshot() : only, false};
+    const auto [leaf, only, keyless] = table_.find(index_key(first));
+    const ClauseSpan own = leaf != nullptr ? leaf->clauses.snapshot() : only;
+    if (keyless == nullptr) return {own, false};
+    return {unite(own, keyless->clauses.snapshot(), predicate_.clauses(), graveyard_), true};
   }
 
   void add(Clause& clause, Placement placement) override {
-    const Cell first = clause.head().argument(0);
-    table_.add(first.is_variable() ? no_key : index_key(first), clause, placement);
+    table_.add(key_of(clause), clause, placement);
   }
 
   bool looks_at(const Position& position) const override { return position == Position{0, {}}; }
@@ -45,6 +49,7 @@ class FirstArgumentIndex final : public ClauseIndex {
 
  private:
   const Predicate& predicate_;
+  Graveyard& graveyard_;
   SymbolTable<Leaf> table_;
 };
 

@@ -162,6 +162,7 @@ with_strategy(Spec, Goal) :-
     '$check_waiting_goals'(Mark).
 
 '$query'(Goal) :-
+    '$announce_query'(Goal),
     '$get_strategy'(Spec),
     with_strategy(Spec, Goal),
     '$end_of_query'.
