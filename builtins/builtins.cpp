@@ -26,7 +26,7 @@ void install_builtins(Engine& engine) {
       statistics_builtins(),    goal_builtins(),
       clause_access_builtins(), assignment_builtins(),
       limit_builtins(),         terminal_builtins(),
-      documentation_builtins(),
+      documentation_builtins(), debugging_builtins(),
   };
   for (const BuiltinTable topic : topics) engine.database().add_builtins(topic);
   for (const BuiltinTable topic :

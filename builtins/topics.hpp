@@ -46,5 +46,6 @@ BuiltinTable clause_access_builtins();
 BuiltinTable assignment_builtins();
 BuiltinTable lasting_assignment_builtins();
 BuiltinTable limit_builtins();
+BuiltinTable debugging_builtins();
 
 }  // namespace sidetrack

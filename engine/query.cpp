@@ -57,7 +57,7 @@ void Query::commit() { close(true); }
 
 void Query::close(bool keep_bindings) {
   if (std::exchange(state_, State::Closed) == State::Closed) return;
-  machine_.strategy_id = base_->strategy;
+  machine_.set_strategy(base_->strategy);
   machine_.forget_wakeups();
   machine_.release_cleanups(base_);
   machine_.set_choice(base_);
@@ -68,7 +68,7 @@ void Query::close(bool keep_bindings) {
   if (!keep_bindings) machine_.restore_choice();
   machine_.running_builtin = address_in<Predicate>(base_->arguments()[1]);
   machine_.set_choice(base_->previous);
-  if (machine_.is_monitored()) machine_.request_poll();
+  if (machine_.follows_calls()) machine_.request_poll();
 }
 
 }  // namespace sidetrack

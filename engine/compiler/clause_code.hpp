@@ -33,10 +33,14 @@ struct ClauseCode {
   std::vector<std::unique_ptr<Predicate>> auxiliaries;
   /// For put_stored.
   std::vector<std::unique_ptr<StoredTerm>> terms;
+  /// What runs in its place while listeners are attached. It is made when first needed.
+  std::unique_ptr<ClauseCode> watched;
 };
 
-/// Gives the clause its code and its entry.
-void compile_clause(Engine& engine, Clause& clause);
+enum class CodeForm : std::uint8_t { Ordinary, Watched };
+
+/// Gives the clause its code and its entry, or else adds the watched form to its code.
+void compile_clause(Engine& engine, Clause& clause, CodeForm form = CodeForm::Ordinary);
 
 /// One line for each instruction, with the code of the auxiliary predicates after it.
 std::string disassemble(Engine& engine, Clause& clause);

@@ -3,6 +3,7 @@
 
 #include "engine/compiler/goals.hpp"
 #include "engine/compiler/term_code.hpp"
+#include "engine/compiler/watch_points.hpp"
 #include "engine/engine.hpp"
 
 namespace sidetrack {
@@ -52,12 +53,15 @@ std::size_t neck_position(std::span<const Goal> goals) {
 /// Code for a head and a straight run of goals.
 class Sequence {
  public:
-  Sequence(Engine& engine, ClauseCode& code, Cell head, std::span<const Goal> goals)
-      : terms_(engine, code, head.functor().arity), goals_(goals) {
+  Sequence(Engine& engine, ClauseCode& code, Cell head, std::span<const Goal> goals,
+           WatchPoints watch)
+      : terms_(engine, code, head.functor().arity), goals_(goals), watch_(std::move(watch)) {
     std::uint32_t chunk_number = 0;
     terms_.note_variables(head, 0);
+    watch_.note(terms_, head, 0, false);
     for (const Goal& goal : goals) {
       terms_.note_variables(goal.term, chunk_number);
+      watch_.note(terms_, goal.term, chunk_number, &goal == &goals.back());
       if (goal.kind == Kind::Call) ++chunk_number;
     }
   }
@@ -75,11 +79,16 @@ class Sequence {
       if (previous_repeat != nullptr) previous_repeat->flags |= flag::more_repeats;
       previous_repeat = &draft;
     }
+    watch_.after_head(terms_, head);
   }
 
   /// The first `count` goals, during which the argument registers stay as they are.
   void leading_goals(std::size_t count, std::uint8_t first_flags) {
-    for (; done_ < count; ++done_) inline_goal(goals_[done_], done_ == 0 ? first_flags : 0);
+    for (; done_ < count; ++done_) {
+      watch_.before(terms_, goals_[done_], done_ + 1 == goals_.size());
+      inline_goal(goals_[done_], done_ == 0 ? first_flags : 0);
+      watch_.after(terms_);
+    }
     terms_.chunk().preserve_arguments();
   }
   void neck() { terms_.emit(Opcode::neck); }
@@ -88,8 +97,10 @@ class Sequence {
     bool has_frame = false;
     for (; done_ < goals_.size(); ++done_) {
       const Goal& goal = goals_[done_];
+      watch_.before(terms_, goal, done_ + 1 == goals_.size());
       if (goal.kind != Kind::Call) {
         inline_goal(goal, 0);
+        watch_.after(terms_);
       } else if (done_ + 1 < goals_.size()) {
         terms_.finish_with_call(Opcode::call, goal.term, *goal.predicate);
         has_frame = true;
@@ -162,6 +173,7 @@ class Sequence {
 
   TermCode terms_;
   std::span<const Goal> goals_;
+  WatchPoints watch_;
   std::size_t done_ = 0;
 };
 
@@ -179,15 +191,15 @@ void aim_tests_at_end(std::vector<Instruction>& words, std::size_t start, std::s
 
 /// The only clause of an auxiliary predicate may begin with tests that choose between branches.
 /// Each branch starts from the untouched arguments, as a clause of its own would. Returns the last.
-Cell compile_branches(Engine& engine, const Clause& clause, Cell head, Cell body,
-                      ClauseCode& code) {
+Cell compile_branches(Engine& engine, const Clause& clause, Cell head, Cell body, ClauseCode& code,
+                      std::optional<Cell> names) {
   while (const std::optional<Branching> branching = as_branching(body)) {
     const std::size_t tests = flatten_body(engine, clause, head, branching->condition, code).size();
     const Cell branch =
         engine.heap().make_compound(","_atom, {branching->condition, branching->then});
-    const std::vector<Goal> goals = flatten_body(engine, clause, head, branch, code);
+    const std::vector<Goal> goals = flatten_body(engine, clause, head, branch, code, names);
     const std::size_t start = code.words.size();
-    Sequence sequence(engine, code, head, goals);
+    Sequence sequence(engine, code, head, goals, {engine, clause.predicate(), names});
     sequence.match_head(head, 0);
     sequence.leading_goals(tests, 0);
     sequence.remaining_goals();
@@ -199,20 +211,23 @@ Cell compile_branches(Engine& engine, const Clause& clause, Cell head, Cell body
 
 }  // namespace
 
-void compile_clause(Engine& engine, Clause& clause) {
+void compile_clause(Engine& engine, Clause& clause, CodeForm form) {
   Cell* const heap_mark = engine.heap().top();
   auto code = std::make_unique<ClauseCode>();
-  auto [head, body, names] = clause.instance(engine.heap());
-  const Predicate& predicate = clause.predicate();
+  auto [head, body, variable_names] = clause.instance(engine.heap());
+  Predicate& predicate = clause.predicate();
+  const bool is_watched =
+      form == CodeForm::Watched || (!predicate.module.is_library && starts_tracing(engine, body));
+  const auto names = is_watched ? std::optional(variable_names) : std::nullopt;
   if (predicate.is_auxiliary && predicate.clause_count() == 1) {
-    body = compile_branches(engine, clause, head, body, *code);
+    body = compile_branches(engine, clause, head, body, *code, names);
   }
 
-  const std::vector<Goal> goals = flatten_body(engine, clause, head, body, *code);
+  const std::vector<Goal> goals = flatten_body(engine, clause, head, body, *code, names);
   const std::optional<Guard> guard = find_guard(clause, head, goals.front());
   const bool is_alone = predicate.clause_count() == 1 && predicate.is_auxiliary;
   const std::size_t neck = is_alone ? 0 : neck_position(goals);
-  Sequence sequence(engine, *code, head, goals);
+  Sequence sequence(engine, *code, head, goals, {engine, predicate, names});
   sequence.match_head(head, clause.counted);
   if (neck > 0) {
     // A guard is part of the head, as it is when look-ahead applies it.
@@ -223,6 +238,10 @@ void compile_clause(Engine& engine, Clause& clause) {
   engine.heap().set_top(heap_mark);
 
   code->words.shrink_to_fit();
+  if (form == CodeForm::Watched) {
+    clause.code->watched = std::move(code);
+    return;
+  }
   code->guard = guard.value_or(Guard{});
   code->cuts_at_neck = neck > 0 && goals[neck - 1].kind == Kind::NeckCut;
   code->always_cuts = std::ranges::any_of(

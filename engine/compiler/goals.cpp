@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "engine/compiler/watch_points.hpp"
 #include "engine/database/database.hpp"
 #include "engine/engine.hpp"
 #include "engine/terms/walk.hpp"
@@ -20,8 +21,8 @@ bool is_conditional(Cell term) { return term.is("->"_atom, 2) || term.is("*->"_a
 
 class Flattener {
  public:
-  Flattener(Engine& engine, const Clause& clause, ClauseCode& code)
-      : engine_(engine), heap_(engine.heap()), clause_(clause), code_(code) {}
+  Flattener(Engine& engine, const Clause& clause, ClauseCode& code, std::optional<Cell> names)
+      : engine_(engine), heap_(engine.heap()), clause_(clause), code_(code), names_(names) {}
 
   std::vector<Goal> run(Cell head, Cell body) {
     head_ = head;
@@ -46,6 +47,7 @@ class Flattener {
   struct Conjunct {
     Cell term;
     Module* module;
+    Cell written = nil;  ///< Before it was rewritten.
   };
 
   Cell make(Atom name, std::initializer_list<Cell> arguments) {
@@ -73,7 +75,7 @@ class Flattener {
       } else if (is_guard(*module, term) && is_simple_condition(term.argument(0))) {
         pending.push_back({term.argument(0), module});
       } else {
-        conjuncts.push_back({rewrite(term), module});
+        conjuncts.push_back({rewrite(term), module, term});
       }
     }
     return conjuncts;
@@ -129,7 +131,8 @@ class Flattener {
                              callee->meta_arguments.empty() && functor.arity >= 1 &&
                              functor.arity <= 3;
     if (runs_inline) return {Kind::Builtin, term, callee};
-    const bool needs_no_link = callee != nullptr && callee->is_reserved &&
+    // The watcher knows a call from the program by its link.
+    const bool needs_no_link = !names_ && callee != nullptr && callee->is_reserved &&
                                callee->meta_arguments.empty() && functor.name != "call"_atom;
     return needs_no_link ? Goal{Kind::Call, term, callee} : call;
   }
@@ -199,9 +202,19 @@ class Flattener {
     }
     Cell head = heap_.make_compound(";"_atom, shared);
     if (is_packed) head = make(";"_atom, {head});
-    code_.auxiliaries.push_back(
-        engine_.database().make_auxiliary(*conjunct.module, head, bodies, clause_.position()));
+    code_.auxiliaries.push_back(engine_.database().make_auxiliary(
+        *conjunct.module, head, bodies, clause_.position(), names_for(conjunct)));
     return {Goal::Kind::Call, head, code_.auxiliaries.back().get()};
+  }
+
+  Cell names_for(Conjunct conjunct) {
+    if (!names_) return nil;
+    const bool is_in_negation =
+        names_->is_list_cell() && names_->argument(0).argument(0) == negation_name;
+    const Cell names = is_in_negation ? names_->argument(1) : *names_;
+    const Cell goal = conjunct.written;
+    const bool is_negation = goal.is("\\+"_atom, 1) || goal.is("\\="_atom, 2);
+    return is_negation ? heap_.cons(make("="_atom, {negation_name, goal}), names) : names;
   }
 
   /// Puts each variable that is an argument of the head in the same position, to spare a move.
@@ -218,6 +231,7 @@ class Flattener {
   Heap& heap_;
   const Clause& clause_;
   ClauseCode& code_;
+  std::optional<Cell> names_;
   Cell head_ = nil;
   std::vector<Goal> goals_;
   /// In how many conjuncts, the head included, each variable occurs.
@@ -229,8 +243,8 @@ class Flattener {
 }  // namespace
 
 std::vector<Goal> flatten_body(Engine& engine, const Clause& clause, Cell head, Cell body,
-                               ClauseCode& code) {
-  return Flattener(engine, clause, code).run(head, body);
+                               ClauseCode& code, std::optional<Cell> names) {
+  return Flattener(engine, clause, code, names).run(head, body);
 }
 
 }  // namespace sidetrack

@@ -68,8 +68,9 @@ struct Branching {
 };
 std::optional<Branching> as_branching(Cell body);
 
-/// The goals of `body`, a part of `clause`. The auxiliary predicates go to `code`.
+/// The goals of `body`, a part of `clause`. The auxiliary predicates go to `code`. For watched
+/// code they are given the `names` of the variables.
 std::vector<Goal> flatten_body(Engine& engine, const Clause& clause, Cell head, Cell body,
-                               ClauseCode& code);
+                               ClauseCode& code, std::optional<Cell> names = {});
 
 }  // namespace sidetrack

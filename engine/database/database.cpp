@@ -312,13 +312,13 @@ ClauseSpan Database::candidates(Predicate& predicate, const Cell* arguments) {
 
 std::unique_ptr<Predicate> Database::make_auxiliary(Module& module, Cell head,
                                                     std::span<const Cell> bodies,
-                                                    SourcePosition position) {
+                                                    SourcePosition position, Cell variable_names) {
   auto predicate = std::make_unique<Predicate>(module, head.functor());
   predicate->kind = Predicate::Kind::Clauses;
   predicate->is_auxiliary = true;
   predicate->procedure = std::make_unique<Procedure>(*graveyard_);
   for (const Cell body : bodies) {
-    add_clause(*predicate, {module, head, body}, Placement::Last, position);
+    add_clause(*predicate, {module, head, body}, Placement::Last, position, variable_names);
   }
   return predicate;
 }

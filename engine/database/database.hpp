@@ -115,7 +115,7 @@ class Database {
   ClauseSpan candidates(Predicate& predicate, const Cell* arguments);
   /// A predicate that is in no module's table, with a clause for each body.
   std::unique_ptr<Predicate> make_auxiliary(Module& module, Cell head, std::span<const Cell> bodies,
-                                            SourcePosition position);
+                                            SourcePosition position, Cell variable_names = nil);
 
  private:
   struct Tables;

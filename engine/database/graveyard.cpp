@@ -33,12 +33,13 @@ class Usage {
       const Clause* clause = clauses.back();
       clauses.pop_back();
       if (touches(clause, clause)) return true;
-      if (!clause->code) continue;
-      const auto& words = clause->code->words;
-      if (touches(words.data(), words.data() + words.size())) return true;
-      for (const auto& auxiliary : clause->code->auxiliaries) {
-        if (touches(auxiliary.get(), auxiliary.get())) return true;
-        clauses.insert(clauses.end(), auxiliary->clauses().begin(), auxiliary->clauses().end());
+      for (const ClauseCode* code = clause->code.get(); code != nullptr;
+           code = code->watched.get()) {
+        if (touches(code->words.data(), code->words.data() + code->words.size())) return true;
+        for (const auto& auxiliary : code->auxiliaries) {
+          if (touches(auxiliary.get(), auxiliary.get())) return true;
+          clauses.insert(clauses.end(), auxiliary->clauses().begin(), auxiliary->clauses().end());
+        }
       }
     }
     return false;
@@ -53,7 +54,8 @@ class Usage {
 bool Graveyard::may_be_read(ClauseSpan array) const {
   constexpr std::uint32_t most_to_search = 32;
   if (is_closed_) return false;
-  if (machine_.choice->depth > most_to_search) return true;
+  // Markers have no depth, and may be many.
+  if (machine_.choice->depth > most_to_search || machine_.roots().invocation != nil) return true;
   for (const ChoicePoint* choice = machine_.choice; choice != nullptr; choice = choice->previous) {
     if (choice->has_clauses() && choice->next >= array.data() &&
         choice->next < array.data() + array.size()) {

@@ -12,8 +12,9 @@ namespace sidetrack {
 /// A word that the backtracking policy keeps for each running clause. It fits a small integer.
 enum class Context : std::int64_t {};
 
-/// An index into the machine's table of strategies.
-enum class StrategyId : std::uint8_t { Plain };
+/// An index into the machine's table of strategies. The last two are none: they send backtracking
+/// to its slow path.
+enum class StrategyId : std::uint8_t { Plain, OfMarker = 254, Watched };
 
 /// The environment of a clause that has made a call and has goals left. Its slots follow it.
 struct Frame {
@@ -36,12 +37,16 @@ enum ResumeSlot : std::uint8_t {
   ResumeRegisters,
 };
 
+/// The slots of the frame of a watched call.
+enum WatchedSlot : std::uint8_t { WatchedBefore, WatchedInvocation, WatchedSlots };
+
 enum class ChoiceKind : std::uint8_t {
   Clauses,
   Shallow,      ///< The same, but the arguments are still in their registers and not yet saved.
   ClauseTerms,  ///< The clauses are to be unified with the arguments, and not run.
   Spent,        ///< A soft cut took its alternatives.
   Catch,        ///< Holds the catcher and the recovery goal.
+  Marker,       ///< Where a watched call began; see watcher.hpp.
   Cleanup,      ///< Holds the cleanup goal and the previous choice point of this kind.
   Query,        ///< Holds the goal. Neither failure nor an exception passes it.
 };
@@ -57,7 +62,7 @@ struct ChoicePoint {
   Clause* const* next;
   Clause* const* end;
   Generation generation;
-  std::uint32_t depth;  ///< How many choice points lie below it.
+  std::uint32_t depth;  ///< How many choice points lie below it, markers apart.
   std::uint16_t arity;
   ChoiceKind kind;
   StrategyId strategy;  ///< The one in force when it was made, which alone may resume it.

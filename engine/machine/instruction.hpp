@@ -118,9 +118,12 @@ inline constexpr const Instruction* run_control = &single<Opcode::run_control>;
 inline constexpr const Instruction* meta_call = &single<Opcode::meta_call>;
 inline constexpr const Instruction* enter_callee = &single<Opcode::enter_callee>;
 inline constexpr const Instruction* poll = &single<Opcode::poll>;
+inline constexpr const Instruction* try_followed = &single<Opcode::try_followed>;
+inline constexpr const Instruction* retry_watched = &single<Opcode::retry_watched>;
 inline constexpr const Instruction* leave = &single<Opcode::leave>;
 inline constexpr const Instruction* resume = &after_call<Opcode::resume, self_sized>[2];
 inline constexpr const Instruction* leave_monitored = &after_call<Opcode::leave_monitored, 1>[2];
+inline constexpr const Instruction* leave_watched = &after_call<Opcode::leave_watched, 2>[2];
 inline constexpr const Instruction* answer = &after_call<Opcode::answer, 0>[2];
 
 }  // namespace code

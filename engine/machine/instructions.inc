@@ -58,6 +58,7 @@ INSTRUCTION(test_type, Step, "rnj")          // a has one of the types in the se
 INSTRUCTION(argument, Step, "wrr")           // arg(b, c, a)
 INSTRUCTION(functor, Step, "rrrp")           // functor(a, b, c)
 INSTRUCTION(builtin, Step, "rrrp")           // a built-in of up to three arguments, without a call
+INSTRUCTION(watch, Data, "rn-p")         // tell the watcher of a, at the WatchPoint b
 
 INSTRUCTION(allocate, Data, "n--")             // push a frame of a slots
 INSTRUCTION(qualify, Data, "---p")             // give the callee's meta-arguments its module
@@ -92,4 +93,7 @@ INSTRUCTION(enter_callee, Entry, "---")         // execute the callee
 INSTRUCTION(poll, Entry, "---")                 // collect, check limits, tell monitors; then call
 INSTRUCTION(resume, Entry, "---")               // go back to where the machine was interrupted
 INSTRUCTION(leave_monitored, Entry, "---")      // a monitored call succeeded
+INSTRUCTION(try_followed, Entry, "---")         // try the clauses of a monitored or watched call
+INSTRUCTION(retry_watched, Entry, "---")        // resume the latest choice point, and tell the watcher
+INSTRUCTION(leave_watched, Entry, "---")        // a watched call succeeded
 INSTRUCTION(answer, Entry, "---")               // the query succeeded

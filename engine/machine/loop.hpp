@@ -114,6 +114,10 @@ class SearchWith final : public Search {
   void inspected(Cell term) override { backtracking_.on_inspected(term); }
   bool learns_from_failure() const override { return Backtracking::learns_from_failure; }
   bool reorders() const override { return Selection::reorders; }
+  std::vector<Observer::Goal> pending_goals() const override { return selection_.pending_goals(); }
+  bool blames(const ChoicePoint& choice, bool has_failed) override {
+    return backtracking_.blames(choice, has_failed);
+  }
 
  private:
   Machine& machine_;

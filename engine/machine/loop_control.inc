@@ -82,22 +82,19 @@ STEP run_control(Next /*pc*/) {
 
 STEP poll(Next /*pc*/) {
   if (const Next diverted = m.poll()) return diverted;
-  Predicate& predicate = *m.callee;
-  if (!m.is_monitored() || predicate.kind != Predicate::Kind::Clauses) return admit(predicate);
-
-  if (const Next diverted = m.wrap_monitored(predicate)) return diverted;
-  if (const Next diverted = selection_.on_call(predicate)) return diverted;
-  ClauseSpan clauses = m.database->candidates(predicate, m.x.data());
-  if (clauses.size() > 1) {
-    if (const Next diverted = selection_.on_choice(clauses)) return diverted;
-  }
-  if (!m.enter_monitored(predicate, clauses)) {
-    backtracking_.keep_choices(Observer::Obstacle::Boundary);
-    return code::backtrack;
-  }
-  if (!backtracking_.on_call(predicate)) return code::backtrack;
-  m.counted.head_tests += predicate.counted;
-  return try_clauses<false>(clauses);
+  return m.follows_calls() ? slow_.follow_call() : admit(*m.callee);
+}
+STEP try_followed(Next /*pc*/) {
+  m.clause = nullptr;
+  return m.watcher->entry_for(try_clauses<false>(m.watcher->clauses));
+}
+STEP leave_watched(Next pc) {
+  if (const Next diverted = m.watcher->exit()) return diverted;
+  return proceed(pc);
+}
+STEP watch(Next pc) {
+  const Next diverted = m.watcher->watch(pc);
+  return diverted != nullptr ? diverted : pc + 2;
 }
 STEP leave_monitored(Next pc) {
   m.leave_monitored();
@@ -255,14 +252,22 @@ STEP soft_cut(Next pc) {
 
 STEP fail(Next /*pc*/) { return code::backtrack; }
 
-STEP backtrack(Next pc) {
+STEP backtrack(Next /*pc*/) {
   if (m.has_wakeups) [[unlikely]]
     m.forget_wakeups();
+  ChoicePoint* const latest = m.choice;
   selection_.on_failure();
   backtracking_.on_failure();
+  if (m.choice->strategy != m.resumed_strategy) [[unlikely]]
+    return slow_.fall_back(latest);
+  return resume_choice();
+}
+STEP retry_watched(Next /*pc*/) {
+  if (const Next diverted = m.watcher->redo()) return diverted;
+  return m.watcher->entry_for(resume_choice());
+}
+STEP resume_choice() {
   ChoicePoint& choice = *m.choice;
-  if (choice.strategy != m.strategy_id) [[unlikely]]
-    return m.switch_strategy(choice.strategy, pc);
   m.restore_choice();
   if (choice.kind == ChoiceKind::Clauses) {
     Machine::copy_cells(choice.arguments(), choice.arity, m.x.data());

@@ -5,6 +5,7 @@
 
 #include "engine/compiler/goals.hpp"
 #include "engine/machine/controls.hpp"
+#include "engine/machine/watcher.hpp"
 #include "engine/terms/attributed.hpp"
 
 namespace sidetrack {
@@ -40,7 +41,8 @@ Machine::Machine(Engine& engine, std::size_t memory_limit)
   set_choice(choice);
   request_collection();
   plain_search_ = make_plain_search(*this);
-  strategies_.push_back({plain_search_.get(), {}});
+  strategies_.push_back({plain_search_.get(), {}, false});
+  watcher = std::make_unique<Watcher>(*this);
 }
 
 Machine::~Machine() = default;
@@ -130,15 +132,22 @@ void Machine::note_attributes() {
 
 StrategyId Machine::intern_strategy(const Strategy& strategy) {
   const std::size_t index = std::ranges::find(strategies_, strategy) - strategies_.begin();
-  if (index > std::numeric_limits<std::uint8_t>::max()) throw resource_error("strategies");
+  if (index == static_cast<std::size_t>(StrategyId::OfMarker)) throw resource_error("strategies");
   if (index == strategies_.size()) strategies_.push_back(strategy);
   return static_cast<StrategyId>(index);
 }
 
-const Instruction* Machine::switch_strategy(StrategyId id, const Instruction* next) {
+void Machine::set_strategy(StrategyId id) {
   strategy_id = id;
+  const bool is_heard = watcher->has_listeners() && strategy().is_heard && interludes == 0;
+  observer = is_heard ? watcher.get() : nullptr;
+  resumed_strategy = is_heard ? StrategyId::Watched : id;
+  if (follows_calls()) request_poll();
+}
+
+const Instruction* Machine::switch_strategy(StrategyId id, const Instruction* next) {
+  set_strategy(id);
   search().take_over();
-  if (is_monitored()) request_poll();
   pc = next;
   outcome = Outcome::StrategyChanged;
   return code::leave;

@@ -11,12 +11,15 @@
 #include "engine/counters.hpp"
 #include "engine/database/database.hpp"
 #include "engine/engine.hpp"
+#include "engine/machine/backtrace.hpp"
 #include "engine/machine/bag.hpp"
 #include "engine/machine/frames.hpp"
 #include "engine/machine/search.hpp"
 #include "engine/terms/trail.hpp"
 
 namespace sidetrack {
+
+class Watcher;
 
 /// Why the instruction loop returned. After an exception the ball is in the first register.
 enum class Outcome : std::uint8_t { Answer, Failure, Exception, StrategyChanged };
@@ -27,6 +30,7 @@ struct Roots {
   /// `true` once a variable with attributes may exist: any binding may then run any goal.
   Cell has_attributes;
   Cell depth;            ///< Of the monitored call that is running.
+  Cell invocation;       ///< The watched call that is running, or []; see watcher.hpp.
   Cell inference_limit;  ///< limit(Count), the inference count at which to throw, or [].
   Cell deadline;         ///< The steady clock's microseconds at which to throw, or [].
 };
@@ -64,7 +68,9 @@ class Machine {
   /// Calls until the next poll(). It and `heap_threshold` are all that a call has to test.
   std::int64_t countdown = 0;
   Cell* heap_threshold = nullptr;
-  StrategyId strategy_id = StrategyId::Plain;
+  StrategyId strategy_id = StrategyId::Plain;  ///< Change it with set_strategy().
+  /// The same, or Watched: that of the choice points which backtracking may simply resume.
+  StrategyId resumed_strategy = StrategyId::Plain;
   /// Set when `bound_variables` or `pending_goals` may have something.
   bool has_wakeups = false;
   Heap heap;
@@ -79,8 +85,14 @@ class Machine {
   Outcome outcome = Outcome::Failure;
   bool is_halting = false;
   Predicate* running_builtin = nullptr;
+  const Instruction* builtin_site = nullptr;  ///< Of that built-in, if it needed no call.
+  std::unique_ptr<Watcher> watcher;
+  /// The watcher, while listeners are to hear what runs.
   Observer* observer = nullptr;
   Watchdog* watchdog = nullptr;
+  int interludes = 0;  ///< How many are open.
+  /// Of the last ball that left a query, or was caught by a variable.
+  Backtrace last_backtrace;
 
   std::vector<Cell> bound_variables;  ///< Attributed ones whose consequences have yet to run.
   std::vector<Cell> pending_goals;    ///< To run before the next step.
@@ -182,7 +194,7 @@ class Machine {
   void forget_wakeups();
   void schedule(Cell goal);
 
-  Roots& roots() { return *reinterpret_cast<Roots*>(heap.base()); }
+  Roots& roots() const { return *reinterpret_cast<Roots*>(heap.base()); }
   /// More registers like Roots, for a strategy or a built-in. They start as [].
   Cell* claim_roots(std::size_t count);
   static constexpr std::size_t root_cells = 64;
@@ -247,6 +259,8 @@ class Machine {
   // Exceptions (exceptions.cpp).
   /// Unwinds to a catcher of the ball, or else to the query.
   const Instruction* raise(Cell ball);
+  /// An instance of the ball, even if the heap is full.
+  Cell restore_ball(const StoredTerm& ball);
 
   // Strategies.
   StrategyId intern_strategy(const Strategy& strategy);
@@ -254,6 +268,11 @@ class Machine {
   Search& plain_search() const { return *plain_search_; }
   Search& search() const { return *strategy().search; }
   bool is_monitored() const { return !strategy().monitors.empty(); }
+  bool is_watched() const { return observer != nullptr; }
+  /// Whether every call takes the slow path.
+  bool follows_calls() const { return is_watched() || is_monitored(); }
+  /// Without telling its search.
+  void set_strategy(StrategyId id);
   /// Puts a strategy in force, and returns the code that goes on at `next` in its loop.
   const Instruction* switch_strategy(StrategyId id, const Instruction* next);
 
@@ -272,8 +291,7 @@ class Machine {
   void check_memory();
   const Instruction* check_limits();
   const Instruction* raise_error(const PrologError& error);
-  const Instruction* unwind(const StoredTerm& ball);
-  Cell restore_ball(const StoredTerm& ball);
+  const Instruction* unwind(const StoredTerm& ball, const Instruction* site = nullptr);
   const Instruction* recover();
   void release_memory(Cell* heap_reached, std::byte* stack_reached);
 

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "engine/machine/machine.hpp"
+#include "engine/terms/attributed.hpp"
 
 namespace sidetrack {
 
@@ -46,11 +47,11 @@ class Leftmost {
                                      BuiltinSite /*site*/) {
     return nullptr;
   }
-  /// A variable with these watchers was bound.
-  static void on_bound(Cell /*watchers*/, Cell /*value*/) {}
+  static void on_bound(const AttributedVariable& /*variable*/) {}
   /// A goal for which the policy interrupted the machine has succeeded.
   static void on_goal_done() {}
   static void on_failure() {}
+  static std::vector<Observer::Goal> pending_goals() { return {}; }
 };
 
 /// Where to on failure? Always to the latest choice point.
@@ -80,6 +81,7 @@ class Chronological {
   static bool has_clash() { return false; }
   /// Pops the choice points that are not to be resumed.
   static void on_failure() {}
+  static bool blames(const ChoicePoint& /*choice*/, bool /*has_failed*/) { return true; }
 
   // Calls.
   /// Returning false fails the call.

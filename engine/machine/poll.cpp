@@ -31,12 +31,13 @@ MemoryUse Machine::memory_use() {
 }
 
 const Instruction* Machine::poll() {
-  std::int64_t calls = is_monitored() || collects_always ? 0 : calls_between_polls;
+  std::int64_t calls = collects_always ? 0 : calls_between_polls;
   if (const Cell limit = roots().inference_limit; limit != nil) {
     calls = std::clamp<std::int64_t>(limit.argument(0).as_small() - inferences(), 0, calls);
   }
   if (watchdog != nullptr) calls = std::min(calls, watchdog->check());
-  set_countdown(calls);
+  // A call through a link is given its count back, and must not slip past for that.
+  set_countdown(follows_calls() ? -1 : calls);
   check_memory();
   return check_limits();
 }

@@ -16,6 +16,45 @@ namespace sidetrack {
 
 class Machine;
 
+/// What the policies report to the Watcher, which passes it on to listeners (listener.hpp). The
+/// terms last only for the call.
+class Observer {
+ public:
+  virtual ~Observer() = default;
+
+  /// A goal of the search, by its predicate (null for one of the machine's own) and its arguments.
+  struct Goal {
+    const Predicate* predicate;
+    std::span<const Cell> arguments;
+    const ChoicePoint* choice = nullptr;  ///< Its own, in the report of a jump.
+    Cell invocation = nil;                ///< Roots::invocation when it was put aside.
+  };
+  struct Jump {
+    Goal from;                   ///< The goal that failed. Its arguments may be unknown.
+    Goal to;                     ///< The goal that is tried again.
+    std::vector<Cell> bindings;  ///< The variables that were bound because of `to`'s last choice.
+    std::vector<Goal> skipped;
+  };
+  enum class Obstacle : std::uint8_t {
+    Effect,
+    PossibleEffect,
+    Answer,
+    Attributes,
+    Boundary,
+    Cut,
+    Test
+  };
+
+  virtual void jumped(const Jump& /*jump*/) {}
+  /// The failure's causes allowed a jump over `kept`, but `culprit` (if known) forbade it.
+  virtual void jump_blocked(Goal /*kept*/, Obstacle /*obstacle*/, const Predicate* /*culprit*/) {}
+  virtual void delayed(Goal /*goal*/, std::span<const Cell> /*variables*/) {}
+  virtual void deferred(Goal /*goal*/) {}
+  virtual void woken(Goal /*goal*/, Cell /*variable*/) {}
+  /// The goal has to make its choice, because of this instruction, or else of the callee.
+  virtual void forced(Goal /*goal*/, const Instruction* /*barrier*/) {}
+};
+
 /// The loop, and the hooks of its policies that code outside the loop has to call.
 class Search {
  public:
@@ -37,6 +76,10 @@ class Search {
   virtual bool learns_from_failure() const = 0;
   /// Whether it runs goals in any order but left to right.
   virtual bool reorders() const = 0;
+  /// The goals that have been put aside, in the order of the program.
+  virtual std::vector<Observer::Goal> pending_goals() const = 0;
+  /// Whether an open choice point is to blame for the last failure, or else would be for one now.
+  virtual bool blames(const ChoicePoint& choice, bool has_failed) = 0;
 };
 
 /// Leftmost selection with chronological backtracking.
@@ -61,33 +104,10 @@ class Monitor {
 struct Strategy {
   Search* search;
   std::vector<Monitor*> monitors;
+  /// False for StrategyId::Plain alone, which runs the system's own work.
+  bool is_heard = true;
 
   friend bool operator==(const Strategy&, const Strategy&) = default;
-};
-
-/// Hears what the strategies do. The terms that it is given last only for the call.
-class Observer {
- public:
-  virtual ~Observer() = default;
-
-  /// A goal of the search, by its predicate (null for one of the machine's own) and its arguments.
-  struct Goal {
-    const Predicate* predicate;
-    std::span<const Cell> arguments;
-  };
-  struct Jump {
-    Goal from;                   ///< The goal that failed. Its arguments may be unknown.
-    Goal to;                     ///< The goal that is tried again.
-    std::vector<Cell> bindings;  ///< The variables that were bound because of `to`'s last choice.
-    std::vector<Goal> skipped;
-  };
-  enum class Obstacle : std::uint8_t { Effect, PossibleEffect, Answer, Attributes, Boundary };
-
-  virtual void jumped(const Jump& /*jump*/) {}
-  /// The failure's causes allowed a jump over `kept`, but `culprit` (if known) forbade it.
-  virtual void jump_blocked(Goal /*kept*/, Obstacle /*obstacle*/, const Predicate* /*culprit*/) {}
-  virtual void delayed(Goal /*goal*/, std::span<const Cell> /*variables*/) {}
-  virtual void woken(Goal /*goal*/, Cell /*value*/) {}
 };
 
 }  // namespace sidetrack

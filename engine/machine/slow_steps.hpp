@@ -8,6 +8,7 @@
 #include "engine/machine/policies.hpp"
 #include "engine/machine/small_arithmetic.hpp"
 #include "engine/machine/unify.hpp"
+#include "engine/machine/watcher.hpp"
 #include "engine/terms/attributed.hpp"
 
 namespace sidetrack {
@@ -102,7 +103,7 @@ class SlowSteps {
   [[gnu::noinline]] Next wake(Next pc) {
     for (const Cell bound : machine_.bound_variables) {
       const AttributedVariable& variable = AttributedVariable::of(bound);
-      selection_.on_bound(variable.watchers, variable.value);
+      selection_.on_bound(variable);
       if (variable.attributes.deref() == nil) continue;
       machine_.pending_goals.push_back(
           machine_.heap.make_compound("$wake"_atom, {variable.attributes, variable.value}));
@@ -110,6 +111,41 @@ class SlowSteps {
     machine_.bound_variables.clear();
     machine_.has_wakeups = false;
     return machine_.pending_goals.empty() ? pc : machine_.run_pending_goals(pc);
+  }
+
+  /// A call that monitors or listeners follow. It has a Call port only if it is not put aside.
+  [[gnu::noinline]] Next follow_call() {
+    Predicate& predicate = *machine_.callee;
+    Watcher& watcher = *machine_.watcher;
+    const bool has_clauses = predicate.kind == Predicate::Kind::Clauses;
+    const bool is_monitored = machine_.is_monitored() && has_clauses;
+    if (const Next diverted = is_monitored ? machine_.wrap_monitored(predicate) : nullptr)
+      return diverted;
+    if (const Next diverted = selection_.on_call(predicate)) return diverted;
+    const bool may_match = backtracking_.on_call(predicate);
+    if (!has_clauses) return machine_.is_watched() ? watch_other_call() : predicate.entry;
+
+    ClauseSpan clauses = may_match ? watcher.candidates() : ClauseSpan{};
+    if (const Next diverted = clauses.size() > 1 ? selection_.on_choice(clauses) : nullptr)
+      return diverted;
+    if (machine_.is_watched()) {
+      if (const Next diverted = watcher.call(clauses)) return diverted;
+    }
+    if (is_monitored && !machine_.enter_monitored(predicate, clauses)) {
+      backtracking_.keep_choices(Observer::Obstacle::Boundary);
+      return code::backtrack;
+    }
+    machine_.counted.head_tests += predicate.counted;
+    watcher.clauses = clauses;
+    return code::try_followed;
+  }
+
+  /// Backtracking that is watched, or that comes to a choice point of another strategy's.
+  [[gnu::noinline]] Next fall_back(ChoicePoint* latest) {
+    if (const Next diverted = machine_.watcher->fall_back(latest)) return diverted;
+    const StrategyId strategy = machine_.choice->strategy;
+    return strategy == machine_.strategy_id ? code::retry_watched
+                                            : machine_.switch_strategy(strategy, code::backtrack);
   }
 
   /// Resumes the latest choice point, which is not one of clauses to run.
@@ -140,12 +176,26 @@ class SlowSteps {
 
   static Next following(Next pc) { return pc + info(pc->op.opcode).size(); }
 
+  /// The callee is a built-in, a control predicate or a link. Asking the policy twice does no harm.
+  Next watch_other_call() {
+    Predicate& predicate = *machine_.callee;
+    bool is_postponed = false;
+    Next diverted = nullptr;
+    if (predicate.entry == code::run_control) diverted = selection_.on_barrier(nullptr);
+    if (predicate.entry == code::run_builtin)
+      diverted = selection_.on_builtin(predicate, machine_.x.data(), {}, is_postponed);
+    if (is_postponed) return code::proceed;
+    if (diverted == nullptr) diverted = machine_.watcher->call();
+    return diverted != nullptr ? diverted : predicate.entry;
+  }
+
   Result run(Predicate& predicate, const Cell* arguments, BuiltinSite site, Reason& reason) {
     bool is_postponed = false;
     const Next diverted = selection_.on_builtin(predicate, arguments, site, is_postponed);
     if (diverted != nullptr || is_postponed) return {true, diverted};
     const auto attempt = [&] {
       machine_.running_builtin = &predicate;
+      machine_.builtin_site = site.pc;
       const bool succeeded = backtracking_.run_builtin(predicate, arguments, reason, [&] {
         return predicate.builtin->function(machine_.engine, Arguments(arguments));
       });

@@ -198,7 +198,10 @@ const Instruction* Agenda::advance(Next pc) {
       foreseen_changes(pc).program)
     chosen = nullptr;
   ration_.refill();
-  return start(chosen != nullptr ? *chosen : goals_.first(), Arrival::Chosen, pc);
+  PendingGoal& goal = chosen != nullptr ? *chosen : goals_.first();
+  if (machine_.observer != nullptr && goal.has_choice != nil) [[unlikely]]
+    machine_.observer->forced(goal.report(), pc);
+  return start(goal, Arrival::Chosen, pc);
 }
 
 /// Null if none was ready. Otherwise the machine comes back to `pc` in the end.
@@ -266,13 +269,16 @@ void Agenda::delay(Predicate& predicate, const Cell* arguments, bool has_choice,
   for (const Cell variable : variables) goals_.watch(goal, variable.deref());
   ++machine_.counted.goals_delayed;
   if (machine_.observer != nullptr) [[unlikely]] {
-    machine_.observer->delayed({&predicate, {arguments, predicate.functor.arity}}, variables);
+    machine_.observer->delayed(goal.report(), variables);
   }
 }
 
 /// Puts aside a goal that waits for nothing but its turn.
 void Agenda::defer(Predicate& predicate, const Cell* arguments) {
-  make_ready(goals_.add(predicate, arguments, false));
+  const PendingGoal& goal = goals_.add(predicate, arguments, false);
+  make_ready(goal);
+  if (machine_.observer != nullptr) [[unlikely]]
+    machine_.observer->deferred(goal.report());
 }
 
 void Agenda::make_ready(const PendingGoal& goal) {
@@ -280,11 +286,11 @@ void Agenda::make_ready(const PendingGoal& goal) {
   rule_.on_ready(goal);
 }
 
-void Agenda::on_bound(Cell watchers, Cell value) {
+void Agenda::on_bound(const AttributedVariable& variable) {
   // The list has the latest first, and the earliest goals are the likeliest to be leftmost.
   boost::container::small_vector<const PendingGoal*, 16> woken;
-  for (; watchers != nil; watchers = watchers.arguments()[1]) {
-    const Ticket& ticket = Ticket::of(watchers.arguments()[0]);
+  for (Cell rest = variable.watchers; rest != nil; rest = rest.arguments()[1]) {
+    const Ticket& ticket = Ticket::of(rest.arguments()[0]);
     if (ticket.goal != nil && ticket.is_ready == nil)
       woken.push_back(&PendingGoal::of(ticket.goal));
   }
@@ -292,10 +298,18 @@ void Agenda::on_bound(Cell watchers, Cell value) {
     if ((*goal)->is_ready()) continue;
     make_ready(**goal);
     if (machine_.observer != nullptr) [[unlikely]] {
-      const Predicate& callee = (*goal)->callee();
-      machine_.observer->woken({&callee, {(*goal)->arguments(), callee.functor.arity}}, value);
+      machine_.observer->woken((*goal)->report(), Cell::reference(&variable.value));
     }
   }
+}
+
+std::vector<Observer::Goal> Agenda::pending_goals() const {
+  std::vector<Observer::Goal> waiting;
+  for (const PendingGoal* goal = &goals_.first(); goal != &goals_.sentinel();
+       goal = &PendingGoal::of(goal->next)) {
+    if (goal->is_waiting()) waiting.push_back(goal->report());
+  }
+  return waiting;
 }
 
 }  // namespace sidetrack

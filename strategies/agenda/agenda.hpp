@@ -42,8 +42,9 @@ class Agenda {
   Next postpone(Predicate& builtin, const Cell* arguments, BuiltinSite site) {
     return wait_for(builtin, arguments, site, {});
   }
-  void on_bound(Cell watchers, Cell value);
+  void on_bound(const AttributedVariable& variable);
   void on_goal_done();
+  std::vector<Observer::Goal> pending_goals() const;
   void on_failure() {
     if (is_early()) ration_.reward();
     arriving_ = Arrival::InTurn;

@@ -38,6 +38,8 @@ class Walk {
     // A clause that has a frame has spent the continuation register.
     if (pc != nullptr && ends_with_deallocation_) leave(frame, continuation);
     for (int count = 0; count < most_frames; ++count) {
+      // Being watched must not shorten the view.
+      while (continuation == code::leave_watched) leave(frame, continuation);
       if (continuation != code::resume) {
         if (clause(continuation, frame)) return true;
       } else if (interruption(frame->slots())) {

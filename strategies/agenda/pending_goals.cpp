@@ -32,6 +32,7 @@ PendingGoal& PendingGoals::add(Predicate& predicate, const Cell* arguments, bool
                                .has_choice = has_choice ? Cell::atom("true"_atom) : nil,
                                .context = Cell::small(static_cast<std::int64_t>(machine_.context)),
                                .depth = machine_.roots().depth,
+                               .invocation = machine_.roots().invocation,
                                .outer = nil};
   Machine::copy_cells(arguments, predicate.functor.arity, block + 1 + PendingGoal::fields);
   assign(PendingGoal::of(after.previous).next, term);
@@ -47,15 +48,20 @@ void PendingGoals::watch(const PendingGoal& goal, Cell variable) {
   assign(watchers, machine_.heap.cons(goal.ticket, rest));
 }
 
+void PendingGoals::exchange(Cell& root, Cell& field) const {
+  if (const Cell outer = root; outer != field) {
+    assign(root, field);
+    assign(field, outer);
+  }
+}
+
 void PendingGoals::start(PendingGoal& goal, bool is_chosen) {
   assign(Ticket::of(goal.ticket).goal, nil);
   assign(goal.ticket, is_chosen ? Cell::atom("true"_atom) : nil);
   assign(goal.outer, *running_);
   assign(*running_, goal.term());
-  if (const Cell outer_depth = machine_.roots().depth; outer_depth != goal.depth) {
-    assign(machine_.roots().depth, goal.depth);
-    assign(goal.depth, outer_depth);
-  }
+  exchange(machine_.roots().depth, goal.depth);
+  exchange(machine_.roots().invocation, goal.invocation);
   machine_.context = static_cast<Context>(goal.context.as_small());
   machine_.callee = &goal.callee();
   Machine::copy_cells(goal.arguments(), goal.callee().functor.arity, machine_.x.data());
@@ -66,6 +72,8 @@ void PendingGoals::finish() {
   unlink(goal);
   assign(*running_, goal.outer);
   if (machine_.roots().depth != goal.depth) assign(machine_.roots().depth, goal.depth);
+  if (machine_.roots().invocation != goal.invocation)
+    assign(machine_.roots().invocation, goal.invocation);
 }
 
 void PendingGoals::remove(PendingGoal& goal) {

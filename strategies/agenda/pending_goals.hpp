@@ -21,10 +21,11 @@ struct PendingGoal {
   Cell has_choice;
   Cell context;
   Cell depth;
+  Cell invocation;
   /// While it runs: the goal that was running before.
   Cell outer;
 
-  static constexpr std::uint32_t fields = 8;
+  static constexpr std::uint32_t fields = 9;
   static PendingGoal& of(Cell term) { return *reinterpret_cast<PendingGoal*>(term.address() + 1); }
   Cell term() const { return Cell::pointer(Tag::Structure, &predicate - 1); }
 
@@ -34,6 +35,9 @@ struct PendingGoal {
   bool is_choosing() const { return ticket.is("true"_atom); }
   bool is_choosable() const { return is_waiting() && has_choice != nil; }
   bool is_ready() const;
+  Observer::Goal report() const {
+    return {&callee(), {arguments(), callee().functor.arity}, nullptr, invocation};
+  }
 };
 
 /// What watchers and queues hold in place of a goal, so that a stale one keeps nothing alive.
@@ -86,6 +90,7 @@ class PendingGoals {
 
  private:
   void unlink(const PendingGoal& goal);
+  void exchange(Cell& root, Cell& field) const;
 
   Machine& machine_;
   Cell sentinel_;

@@ -94,6 +94,8 @@ class Intelligent {
     set_floor(depth() - 1);
   }
 
+  bool blames(const ChoicePoint& choice, bool has_failed);
+
   // Calls (calls.cpp).
   bool on_call(Predicate& predicate) {
     has_head_bound_ = false;
@@ -279,6 +281,8 @@ class Intelligent {
   Obstacle floor_obstacle_ = Obstacle::Boundary;
   const Predicate* floor_culprit_ = nullptr;
   const Predicate* pin_culprit_ = nullptr;
+  ChoiceSet reported_failure_;
+  ChoiceDepth reported_floor_ = 0;
 };
 
 /// Calls `visit` with each variable bound since the mark, and its birthplace.

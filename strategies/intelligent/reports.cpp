@@ -9,13 +9,21 @@ Observer::Goal Intelligent::goal_of(ChoicePoint& choice) const {
   const bool is_own = choice.strategy == machine_.strategy_id && choice.depth < nodes_.size();
   const Cell* arguments =
       choice.kind == ChoiceKind::Shallow ? machine_.x.data() : choice.arguments();
-  return {is_own ? nodes_[choice.depth].predicate : nullptr, {arguments, choice.arity}};
+  return {is_own ? nodes_[choice.depth].predicate : nullptr, {arguments, choice.arity}, &choice};
+}
+
+bool Intelligent::blames(const ChoicePoint& choice, bool has_failed) {
+  const ChoiceSet set = sets_.join(has_failed ? reported_failure_ : context(), pinned_);
+  return sets_.latest(sets_.below(set, choice.depth + 1)) == choice.depth ||
+         choice.depth <= (has_failed ? reported_floor_ : floor_);
 }
 
 void Intelligent::report(ChoiceSet failure, ChoiceDepth target) {
+  reported_failure_ = failure;
+  reported_floor_ = floor_;
   Observer::Jump jump{{machine_.callee, {}}, {}, {}, {}};
   ChoicePoint* choice = machine_.choice;
-  for (; choice->depth > target; choice = choice->previous) {
+  for (; choice->depth > target || choice->kind == ChoiceKind::Marker; choice = choice->previous) {
     if (choice->has_clauses()) jump.skipped.push_back(goal_of(*choice));
   }
   jump.to = goal_of(*choice);
