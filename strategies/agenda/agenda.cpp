@@ -242,7 +242,7 @@ std::optional<bool> Agenda::settle(PendingGoal& goal) {
   if (result.tag() == Tag::Reference) machine_.trail.bind(result.address(), right);
   if (result.tag() == Tag::Attributed) {
     goals_.assign(*result.address(), right);
-    on_bound(AttributedVariable::of(result).watchers, right);
+    on_bound(AttributedVariable::of(result));
   }
   return true;
 }
