@@ -25,7 +25,7 @@ main(Arguments) :-
     reverse(InOrder, LastFirst),
     with_default_seed(LastFirst, Options),
     (   memberchk(help, Options) -> print_help
-    ;   Files = [File] -> require_file(File), check_combination(Options), run(File, Options)
+    ;   Files = [File] -> require_file(File), check_combination(File, Options), run(File, Options)
     ;   Files == [] -> refuse('bsl needs a FILE', [])
     ;   refuse('bsl takes only one FILE', [])
     ).
@@ -71,8 +71,10 @@ require_file(File) :-
     ;   format(user_error, 'sidetrack: there is no file ~w~n', [File]), halt(1)
     ).
 
-check_combination(Options) :-
-    (   memberchk(unchecked, Options),
+check_combination(File, Options) :-
+    (   memberchk(output(Executable), Options), exists_file(Executable), same_file(Executable, File)
+    ->  refuse('--output would overwrite the program ~w', [File])
+    ;   memberchk(unchecked, Options),
         \+ ( member(Option, [native, emit_c, output(_)]), memberchk(Option, Options) )
     ->  refuse('--unchecked needs --native; the engine always checks', [])
     ;   memberchk(native, Options), \+ current_prolog_flag(strategy, chronological)

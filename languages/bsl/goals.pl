@@ -54,7 +54,9 @@ comma_joined([Goal|Goals], Body) :-
 user_goal(Name, Arguments, Goal) :-
     Plain =.. [Name|Arguments],
     (   ( memberchk(Name, [main, end_of_file, term_expansion, goal_expansion, portray, message_hook,
-                           source_reader, file_search_path, library_directory, :-, ?-, -->, :, '|'])
+                           source_reader, file_search_path, library_directory, :-, ?-, -->, *->, :,
+                           '|', '.', call])
+        ; sub_atom(Name, 0, _, _, $)
         ; predicate_property(system:Plain, iso)
         )
     ->  atom_concat(Name, ' (bsl)', Suffixed),

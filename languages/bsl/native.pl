@@ -31,7 +31,7 @@ build(Program, Options, Executable, Folder) :-
                        close(Stream)),
     maplist(shell_word, [Executable, Source], [Output, Input]),
     format(atom(Command), '~w -w ~w -pthread -o ~w ~w', [Compiler, Flags, Output, Input]),
-    shell(Command, Status),
+    shell_in(Folder, Command, Status),
     ( Status =:= 0 -> true ; throw(error(bsl_compiler(failed(Compiler, Status)), _)) ).
 
 setting(Variable, Default, Value) :-
@@ -49,12 +49,17 @@ run(Program, Options, Output, Status, Folder) :-
     (   Output = codes(Codes)
     ->  directory_file_path(Folder, output, File),
         shell_word(File, Target),
-        atomic_list_concat([exec, Word, >, Target], ' ', Command),
-        shell(Command, Status),
+        atomic_list_concat([Word, >, Target], ' ', Command),
+        shell_in(Folder, Command, Status),
         read_file_to_codes(File, Codes, [])
-    ;   atom_concat('exec ', Word, Command),
-        shell(Command, Status)
+    ;   shell_in(Folder, Word, Status)
     ).
+
+% An interrupt ends this process at once, so the shell has to remove the folder then.
+shell_in(Folder, Command, Status) :-
+    shell_word(Folder, Word),
+    format(atom(Script), 'folder=~w; trap \'rm -rf "$folder"\' HUP INT TERM; ~w', [Word, Command]),
+    shell(Script, Status).
 
 shell_word(Text, Word) :-
     atomic_list_concat(Parts, '\'', Text),
@@ -65,6 +70,7 @@ in_new_folder(Goal) :-
     tmp_file(bsl, Folder),
     setup_call_cleanup(make_directory(Folder), once(call(Goal, Folder)), remove_folder(Folder)).
 
+remove_folder(Folder) :- \+ exists_directory(Folder), !.
 remove_folder(Folder) :-
     directory_files(Folder, Names),
     forall(( member(Name, Names), directory_file_path(Folder, Name, File), exists_file(File) ),

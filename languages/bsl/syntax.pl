@@ -57,6 +57,8 @@ digits([Code|Codes]) :- Code >= 0'0, Code =< 0'9, ( Codes == [] -> true ; digits
 is_forbidden(0'\').
 is_forbidden(0'").
 is_forbidden(0',).
+is_forbidden(0'[).
+is_forbidden(0']).
 is_forbidden(0'\\).
 
 % Reads up to a closing bracket or the end.

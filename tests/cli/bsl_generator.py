@@ -10,7 +10,7 @@ RELATIONS = ["==", "!=", "!=", "!=", "<", "<=", "<=", ">", ">=", ">="]
 
 
 class Generator:
-    """Makes the parts of one program. Several cases can share it, and so one run of the compiler."""
+    """Makes the parts of one program, whose cases share a run of the C compiler."""
 
     def __init__(self, seed: int) -> None:
         self.random = random.Random(seed)

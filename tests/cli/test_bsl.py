@@ -32,7 +32,7 @@ DEFINITIONS = """
 """
 
 # Each gives these values of x. They are run as the branches of one program.
-CASES = {
+CASES: dict[str, list[int | str]] = {
     "(or (:= x (/ -7 2)) (:= x (mod -7 2)) (:= x (- (abs -3))) (:= x (max 1 TEN 3)))":
         [-3, 1, -3, 10],
     "(:= x (/ (* 2000000000 2000000000) 4000000000))": [1000000000],
@@ -122,7 +122,7 @@ class Translations(SidetrackTest):
         self.assertEqual([pushes("triangle"), pushes("dslalpha"), pushes("queens")], [0, 0, 1])
 
     def test_unchecked(self) -> None:
-        for options, is_checked in ([], True), (["--unchecked"], False):
+        for options, is_checked in ((), True), (("--unchecked",), False):
             text = self.output_of("bsl", BSL / "debruijn.bsl", "--emit-c", *options)
             self.assertEqual("= bsl_subscript(" in text, is_checked)
 

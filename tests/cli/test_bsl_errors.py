@@ -2,13 +2,14 @@
 
 import unittest
 
-from support import PROGRAMS, SidetrackTest, sidetrack
+from support import SidetrackTest, sidetrack
 
 ARRAY = "(dx a (array (3) integer) (1 2 3))\n"
 
 WHEN_CHECKED = {
     "(and ^(< 1 2": "this ( is never closed",
     "(< 1 2)^)": "this ) closes nothing",
+    "(== ^a[1] 2)": "a name cannot contain [",
     "^(dc N 1)": "must end with its main formula",
     "^": "must end with its main formula",
     "^(< 1 2) (< 1 2)": "expected a definition",
@@ -89,19 +90,20 @@ class Faults(SidetrackTest):
 
     def test_no_solution(self) -> None:
         file = self.write("p.bsl", "false")
-        for options in [], ["--native"]:
+        for options in (), ("--native",):
             result = sidetrack("bsl", file, *options)
             self.assertEqual((result.returncode, result.stdout), (1, ""))
             self.assertEqual(self.output_of("bsl", file, "--count", *options), "0\n")
 
     def test_the_command_line(self) -> None:
-        file = str(PROGRAMS / "bsl" / "queens.bsl")
-        for arguments, message in [([], "needs a FILE"), (["absent.bsl"], "no file absent.bsl"),
-                                   ([file, "--fast"], "no option --fast"),
-                                   ([file, "--seed", "x"], "whole number"),
-                                   ([file, "--unchecked"], "needs --native"),
-                                   ([file, "-D", "M=3"], "no dc or dx for M")]:
-            result = sidetrack("bsl", *arguments)
+        self.write("p.bsl", "true")
+        for arguments, message in {"": "needs a FILE", "absent.bsl": "no file absent.bsl",
+                                   "p.bsl --fast": "no option --fast",
+                                   "p.bsl --seed x": "whole number",
+                                   "p.bsl --unchecked": "needs --native",
+                                   "p.bsl --output ./p.bsl": "would overwrite",
+                                   "p.bsl -D M=3": "no dc or dx for M"}.items():
+            result = sidetrack("bsl", *arguments.split(), cwd=self.folder)
             self.assertNotEqual(result.returncode, 0)
             self.assertIn(message, result.stderr)
 

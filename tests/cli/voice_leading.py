@@ -112,10 +112,10 @@ def grammar_faults(score: Score) -> list[str]:
 
     for chord in score.chords():
         root = root_of(chord)
-        leading = [note for note in chord if (note.pitch + 1) % 12 == score.tonic]
+        degrees = [(note.pitch - score.tonic) % 12 for note in chord]
         if root is None:
             faults.append(f"no chord at {chord[3].start}")
-        elif len(leading) > 1 and all((note.pitch - score.tonic) % 12 in DOMINANT for note in chord):
+        elif degrees.count(11) > 1 and DOMINANT.issuperset(degrees):
             faults.append(f"doubled leading note at {chord[3].start}")
 
     onsets = {note.start for note in score.voices["S"]}
