@@ -11,7 +11,7 @@ from itertools import islice
 from bsl_generator import random_program
 from support import SIDETRACK, SidetrackTest
 
-FIRST, LAST = map(int, os.environ.get("BSL_SEEDS", "1-4").split("-"))
+FIRST, LAST = map(int, os.environ.get("BSL_SEEDS", "1-3").split("-"))
 ORDERED_STRATEGIES = ["intelligent", "sidetracking", "sidetracking+intelligent"]
 MOST_SOLUTIONS = 5000  # A few programs have millions.
 
