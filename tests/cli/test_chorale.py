@@ -61,7 +61,7 @@ class Chorales(SidetrackTest):
             self.assertIn(message, result.stderr)
 
     def test_the_judge_finds_faults(self) -> None:
-        score = read_score("X:1\nK:C\nV:S\nc d B c\nV:A\nG A G, E\nV:T\nE F B, G,\nV:B\nC D G, C\n")
+        score = read_score("X:1\nK:C\nV:S\nc d B c\nV:A\nG A G, E\nV:T\nE F B, E\nV:B\nC D G, C\n")
         faults = "\n".join(grammar_faults(score) + style_faults(score))
         for fault in ["parallels of B and A at 1", "parallels of B and S at 1", "crossing at 2",
                       "spacing at 2", "doubled leading note at 2", "T leaves the leading note"]:
