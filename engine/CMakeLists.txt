@@ -12,3 +12,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
 endif()
 set_source_files_properties(machine/plain_search.cpp PROPERTIES
   COMPILE_OPTIONS "${SIDETRACK_LOOP_OPTIONS}")
+
+# The collector counts marks for every pointer that it moves.
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+  set_source_files_properties(machine/collector.cpp PROPERTIES COMPILE_OPTIONS -mpopcnt)
+endif()

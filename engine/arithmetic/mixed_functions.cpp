@@ -28,6 +28,23 @@ Cell subtract(Engine& engine, Cell x, Cell y) {
   return big_operation(engine, mpz_sub, x, y);
 }
 
+/// A big integer times a small one, the commonest big product, is made where it will stay.
+Cell scale(Engine& engine, Cell big, Cell factor) {
+  // Otherwise the product might fit a small integer.
+  if (std::abs(factor.as_small()) < 2) return big_operation(engine, mpz_mul, big, factor);
+  const std::size_t size = big.box_words();
+  Cell* box = engine.heap().allocate(size + 2);
+  const mp_limb_t carry = mpn_mul_1(reinterpret_cast<mp_limb_t*>(box + 1),
+                                    reinterpret_cast<const mp_limb_t*>(big.address() + 1),
+                                    static_cast<mp_size_t>(size), std::abs(factor.as_small()));
+  const std::size_t words = carry != 0 ? size + 1 : size;
+  box[0] = Cell::box_header(
+      sign_of(big) == sign_of(factor) ? BoxKind::PositiveInteger : BoxKind::NegativeInteger, words);
+  box[size + 1] = Cell::from_bits(carry);
+  engine.heap().set_top(box + 1 + words);
+  return Cell::pointer(Tag::Box, box);
+}
+
 Cell multiply(Engine& engine, Cell x, Cell y) {
   std::int64_t product = 0;
   if (are_small(x, y) && !__builtin_mul_overflow(x.as_small(), y.as_small(), &product)) {
@@ -35,6 +52,7 @@ Cell multiply(Engine& engine, Cell x, Cell y) {
   }
   if (either_float(x, y)) return float_operation(engine, std::multiplies(), x, y);
   require_bits(engine, static_cast<double>(bit_length(x) + bit_length(y)));
+  if (x.is_small() != y.is_small()) return x.is_small() ? scale(engine, y, x) : scale(engine, x, y);
   // GMP squares faster than it multiplies, but only when it is given one operand twice.
   const IntegerView left(x);
   if (x == y) return big_result(engine, mpz_mul, left.get(), left.get());

@@ -1,13 +1,21 @@
 #include "engine/machine/bag.hpp"
 
+#include <algorithm>
+
 namespace sidetrack {
 namespace {
+
+/// In cells.
+constexpr std::size_t least_chunk = 64;
+constexpr std::size_t most_chunk = std::size_t{1} << 17;
 
 std::uint64_t offset_of(std::size_t index) { return index * sizeof(Cell); }
 
 }  // namespace
 
-Bag::~Bag() { release_block(*atoms_, cells_); }
+Bag::~Bag() {
+  for (const std::vector<Cell>& chunk : chunks_) release_block(*atoms_, chunk);
+}
 
 void Bag::add(Heap& heap, Cell answer) {
   // Each answer's block ends with the list cell that holds it.
@@ -16,25 +24,28 @@ void Bag::add(Heap& heap, Cell answer) {
   const std::span<Cell> block(copy.data(), copy.size() + 2);
   heap.set_top(block.data());
 
-  const std::size_t start = cells_.size();
-  if (start + block.size() > cells_.capacity()) {
-    atoms_->budget().require(block.size_bytes());
-    cells_.reserve(2 * start + block.size());
-  }
   retain_block(*atoms_, block);
-  cells_.resize(start + block.size());
-  shift_block(block, offset_of(start) - Cell::reference(block.data()).bits(), &cells_[start]);
-  const Cell pair = Cell::from_bits(offset_of(cells_.size() - 2) + static_cast<int>(Tag::List));
-  if (start == 0) first_ = pair;
-  if (start != 0) cells_[start - 1] = pair;
+  const Cell pair =
+      Cell::from_bits(offset_of(size_ + block.size() - 2) + static_cast<int>(Tag::List));
+  (chunks_.empty() ? first_ : chunks_.back().back()) = pair;
+  if (chunks_.empty() || chunks_.back().size() + block.size() > chunks_.back().capacity()) {
+    chunks_.emplace_back().reserve(
+        std::max(block.size(), std::clamp(size_, least_chunk, most_chunk)));
+  }
+  shift_block(block, offset_of(size_) - Cell::reference(block.data()).bits(), block.data());
+  chunks_.back().insert(chunks_.back().end(), block.begin(), block.end());
+  size_ += block.size();
 }
 
 Cell Bag::list(Heap& heap, Cell tail) const {
-  if (cells_.empty()) return tail;
-  Cell* block = heap.allocate(cells_.size());
-  const std::uint64_t shift = Cell::reference(block).bits();
-  shift_block(cells_, shift, block);
-  block[cells_.size() - 1] = tail;
+  if (chunks_.empty()) return tail;
+  Cell* to = heap.allocate(size_);
+  const std::uint64_t shift = Cell::reference(to).bits();
+  for (const std::vector<Cell>& chunk : chunks_) {
+    shift_block(chunk, shift, to);
+    to += chunk.size();
+  }
+  to[-1] = tail;
   return Cell::from_bits(first_.bits() + shift);
 }
 

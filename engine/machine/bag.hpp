@@ -24,8 +24,9 @@ class Bag {
 
  private:
   AtomTable* atoms_;
-  /// Pointers are relative to the first cell.
-  std::vector<Cell> cells_;
+  /// Laid end to end, with pointers relative to the start. Growing never moves what is there.
+  std::vector<std::vector<Cell>> chunks_;
+  std::size_t size_ = 0;
   Cell first_ = nil;
 };
 

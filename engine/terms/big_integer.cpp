@@ -1,6 +1,6 @@
 #include "engine/terms/big_integer.hpp"
 
-#include <algorithm>
+#include <cstring>
 
 namespace sidetrack {
 
@@ -19,8 +19,7 @@ Cell make_integer(Heap& heap, const mpz_class& value) {
   const std::size_t size = mpz_size(value.get_mpz_t());
   Cell* box = heap.allocate(size + 1);
   box[0] = Cell::box_header(value < 0 ? BoxKind::NegativeInteger : BoxKind::PositiveInteger, size);
-  std::transform(mpz_limbs_read(value.get_mpz_t()), mpz_limbs_read(value.get_mpz_t()) + size,
-                 box + 1, Cell::from_bits);
+  std::memcpy(static_cast<void*>(box + 1), mpz_limbs_read(value.get_mpz_t()), size * sizeof(Cell));
   return Cell::pointer(Tag::Box, box);
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <boost/container/small_vector.hpp>
+#include <cstring>
 #include <utility>
 
 #include "engine/terms/attributed.hpp"
@@ -120,7 +121,8 @@ void shift_block(std::span<const Cell> block, std::uint64_t shift, Cell* to) {
     const Cell cell = block[i];
     to[i] = cell.is_pointer() ? Cell::from_bits(cell.bits() + shift) : cell;
     if (cell.is_box_header()) [[unlikely]] {
-      std::copy_n(&block[i] + 1, cell.header_words(), &to[i] + 1);
+      std::memmove(static_cast<void*>(&to[i] + 1), &block[i] + 1,
+                   cell.header_words() * sizeof(Cell));
       i += cell.header_words();
     }
   }
