@@ -6,12 +6,15 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <forward_list>
 #include <memory>
 #include <vector>
 
 #include "engine/database/clause_list.hpp"
 #include "engine/database/graveyard.hpp"
 #include "engine/database/position.hpp"
+#include "strategies/table_allocator.hpp"
 
 namespace sidetrack {
 
@@ -51,10 +54,10 @@ class SymbolTable {
     Branch* branch = branch_of(key);
     const bool has_keyless = !keyless_.clauses.contents().empty();
     if (branch == nullptr) return {has_keyless ? &keyless_ : nullptr, {}};
-    if (has_keyless && merges_ && !branch->is_merged()) merge(*branch);
-    return {branch->child(),
-            {&branch->only, branch->child() != nullptr ? 0U : 1U},
-            merges_ ? nullptr : &keyless_};
+    if (has_keyless && merges_) merge(many_of(*branch));
+    Child* const keyless = merges_ ? nullptr : &keyless_;
+    if (branch->has_many()) return {&branch->many().child, {}, keyless};
+    return {nullptr, {&branch->only, 1}, keyless};
   }
 
   void add(Cell key, Clause& clause, Placement placement) {
@@ -67,11 +70,7 @@ class SymbolTable {
   template <class Visit>
   void for_each_child(Visit visit) {
     if (!keyless_.clauses.contents().empty()) visit(keyless_);
-    const auto visit_branch = [&](Branch& branch) {
-      if (branch.many) visit(branch.many->child);
-    };
-    for (auto& entry : few_) visit_branch(entry.second);
-    for (auto& entry : hashed_) visit_branch(entry.second);
+    for (Many& many : children_) visit(many.child);
   }
 
  private:
@@ -85,13 +84,17 @@ class SymbolTable {
     Child child;
     bool is_merged = false;
   };
+  /// One word, because a large table's cost is its size: a clause, or else a marked Many.
   struct Branch {
-    Clause* only = nullptr;
-    std::unique_ptr<Many> many;
+    bool has_many() const { return (std::bit_cast<std::uintptr_t>(only) & 1) != 0; }
+    Many& many() const { return *std::bit_cast<Many*>(std::bit_cast<std::uintptr_t>(only) - 1); }
+    void set(Many& many) {
+      only = std::bit_cast<Clause*>(std::bit_cast<std::uintptr_t>(&many) + 1);
+    }
 
-    Child* child() const { return many ? &many->child : nullptr; }
-    bool is_merged() const { return many && many->is_merged; }
+    Clause* only = nullptr;
   };
+  using Key = std::uint64_t;
 
   Branch* branch_of(Cell key) {
     for (auto& entry : few_) {
@@ -115,19 +118,19 @@ class SymbolTable {
   Child* file(Cell key, Clause& clause) {
     if (key == off_path) return nullptr;
     Branch& branch = make_branch(key);
-    if (branch.many || (branch.only != nullptr && !branch.only->is_erased())) {
-      return &child_of(branch);
+    if (branch.has_many() || (branch.only != nullptr && !branch.only->is_erased())) {
+      return &many_of(branch).child;
     }
     branch.only = &clause;
     return nullptr;
   }
 
-  Child& child_of(Branch& branch) {
-    if (!branch.many) {
-      branch.many = std::make_unique<Many>(graveyard_);
-      branch.many->child.clauses.append(*branch.only);
-    }
-    return branch.many->child;
+  Many& many_of(Branch& branch) {
+    if (branch.has_many()) return branch.many();
+    Many& made = children_.emplace_front(graveyard_);
+    made.child.clauses.append(*branch.only);
+    branch.set(made);
+    return made;
   }
 
   void add_keyless(Clause& clause, Placement placement) {
@@ -137,14 +140,15 @@ class SymbolTable {
     for (Many* many : merged_) many->child.add(clause, placement);
   }
 
-  void merge(Branch& branch) {
-    Child& child = child_of(branch);
+  void merge(Many& many) {
+    if (many.is_merged) return;
+    Child& child = many.child;
     std::vector<Clause*> all;
     std::ranges::merge(child.clauses.contents(), keyless_.clauses.contents(),
                        std::back_inserter(all), {}, &Clause::rank, &Clause::rank);
     child.assign(all);
-    branch.many->is_merged = true;
-    merged_.push_back(branch.many.get());
+    many.is_merged = true;
+    merged_.push_back(&many);
   }
 
   void unmerge() {
@@ -161,8 +165,11 @@ class SymbolTable {
   }
 
   Graveyard& graveyard_;
-  std::vector<std::pair<std::uint64_t, Branch>> few_;
-  absl::flat_hash_map<std::uint64_t, Branch> hashed_;
+  std::vector<std::pair<Key, Branch>> few_;
+  absl::flat_hash_map<Key, Branch, absl::Hash<Key>, std::equal_to<>,
+                      TableAllocator<std::pair<const Key, Branch>>>
+      hashed_;
+  std::forward_list<Many> children_;
   Child keyless_;
   std::vector<Many*> merged_;
   std::uint32_t keyless_count_ = 0;

@@ -72,6 +72,7 @@ class SwitchBuilder {
     const bool is_bound = position && position->key_in(machine_.x.data()) != no_key;
     if (is_bound || (position && !untested_guard(node))) return switch_on(node, *position);
     if (const Guard* guard = untested_guard(node)) return switch_on(node, *guard);
+    if (has_positions_left_) return give(node, {Opcode::select});
     give(node, {node.clauses.front()->code ? Opcode::try_listed : Opcode::try_span});
   }
 
@@ -153,6 +154,7 @@ class SwitchBuilder {
         frontier.emplace_back(position).steps.push_back({keys.front(), i});
       }
     }
+    has_positions_left_ = !frontier.empty();
     return best;
   }
 
@@ -220,6 +222,8 @@ class SwitchBuilder {
   Predicate& predicate_;
   SwitchCode& code_;
   ClauseIndex* index_;
+  /// The heads agree further than telling_position() has looked.
+  bool has_positions_left_ = false;
 };
 
 }  // namespace

@@ -17,8 +17,8 @@ term(Depth, Loose, Keys, Term) :-
     below(100, Roll),
     (   Roll < Loose -> true
     ;   Depth =:= 0 -> below(Keys, Term)
-    ;   one_of([f(_), f(_), f(_), g(_, _), g(_, _), [_|_], key, key, a, [], 1.5, 100000000000000000000],
-               Shape),
+    ;   one_of([f(_), f(_), f(_), g(_, _), g(_, _), [_|_], key, key, a, [], 1.5,
+                100000000000000000000], Shape),
         (   Shape == key -> below(Keys, Term)
         ;   Shape =.. [_|Arguments],
             Deeper is Depth - 1,
