@@ -48,18 +48,23 @@ bool editable_predicate(Engine& engine, Arguments arguments) {
   return engine.unify(arguments[1], handle) && engine.unify(arguments[2], head.term);
 }
 
-/// '$removed_clauses'(+Head, -References): those of its predicate, or of all if Head is unbound.
+/// '$removed_clauses'(+Head, -References): those whose head unifies, or all if Head is unbound.
 bool removed_clauses(Engine& engine, Arguments arguments) {
   Database& database = engine.database();
   const Database::Qualified head = database.strip_module(arguments[0]);
   std::vector<Cell> references;
+  const bool wants_all = head.term.is_variable() || head.term.is(":"_atom, 2);
   const auto collect = [&](const Predicate* predicate) {
     if (predicate == nullptr || !predicate->procedure) return;
     for (const auto& [rank, clause] : predicate->procedure->removed) {
-      references.push_back(database.reference_to(*clause));
+      Cell* const top = engine.heap().top();
+      const bool is_wanted =
+          wants_all || engine.unifiable(head.term, clause->instance(engine.heap()).head);
+      engine.heap().set_top(top);
+      if (is_wanted) references.push_back(database.reference_to(*clause));
     }
   };
-  if (head.term.is_variable() || head.term.is(":"_atom, 2)) {
+  if (wants_all) {
     for (const auto& module : database.modules()) {
       for (const auto& predicate : module->predicates()) collect(predicate.get());
     }
@@ -177,6 +182,16 @@ bool replace_clause(Engine& engine, Arguments arguments) {
   return true;
 }
 
+/// '$named_clause'(+Reference, -Clause, -VariableNames)
+bool named_clause(Engine& engine, Arguments arguments) {
+  const Clause* clause = engine.database().referent(arguments[0], Database::Removed::Show);
+  if (clause == nullptr) throw existence_error("db_reference", arguments[0]);
+  const Clause::Parts parts = clause->instance(engine.heap());
+  return engine.unify(arguments[1],
+                      engine.heap().make_compound(":-"_atom, {parts.head, parts.body})) &&
+         engine.unify(arguments[2], parts.variable_names);
+}
+
 /// '$announce_query'(+Goal), for what it mentions in arguments that are compiled only when called.
 bool announce_query(Engine& engine, Arguments arguments) {
   const auto [module, goal] = engine.database().strip_module(arguments[0]);
@@ -188,6 +203,7 @@ constexpr Builtin table[] = {
     {"$announce_query", "+", Purity::Effect, announce_query},
     {"$editable_predicate", "+--", Purity::Effect, editable_predicate},
     {"$removed_clauses", "+-", Purity::Effect, removed_clauses},
+    {"$named_clause", "+--", Purity::Effect, named_clause},
     {"$remove_clause", "+", Purity::Effect, remove_clause},
     {"$restore_clause", "+", Purity::Effect, restore_clause},
     {"$replace_clause", "+--+", Purity::Effect, replace_clause},

@@ -2,7 +2,8 @@
 % System in Lisp?", section 5c). A clause is named by its reference, or by a pattern as for
 % retract/1, and then backtracking goes on to the next clause that matches.
 :- module(editing,
-          [remove_clause/1, restore_clause/1, removed_clause/2, removed_clause/3, replace_clause/2]).
+          [ remove_clause/1, restore_clause/1, removed_clause/2, removed_clause/3, replace_clause/2,
+            clause_with_names/3 ]).
 
 :- meta_predicate((
        remove_clause(:), restore_clause(:), removed_clause(:, ?), removed_clause(:, ?, ?),
@@ -38,7 +39,14 @@ removed_clause(Head, Body, Reference) :-
 %  pattern Old. The reference, the source line and the names of the variables stay.
 replace_clause(Old, New) :-
     in_context(replace_clause/2,
-               ( present(Old, Head, Body, Reference), '$replace_clause'(Reference, Head, Body, New) )).
+               (   present(Old, Head, Body, Reference),
+                   '$replace_clause'(Reference, Head, Body, New)
+               )).
+
+%! clause_with_names(+Reference, -Clause, -Names)
+%  Clause is Head :- Body, and Names has Name = Variable for each variable named in its source.
+clause_with_names(Reference, Clause, Names) :-
+    in_context(clause_with_names/3, '$named_clause'(Reference, Clause, Names)).
 
 % Head and Body stay unbound for a reference.
 present(Clause, Head, Body, Reference) :-

@@ -86,6 +86,22 @@ case((replace_clause((size(N, small) :- Old), (size(N, small) :- N > 0, Old)),
       findall(S, (member(K, [0, 5, 20]), size(K, S)), A)),
      true(A == [small, large])).
 
+% Names of variables.
+area(Width, Height, Area) :- check(Width, Unit), Area is Width * Height * Unit.
+
+named(Clause) :-
+    clause(area(_, _, _), _, Reference),
+    clause_with_names(Reference, Clause, Names),
+    maplist(call, Names).
+
+case((remove_clause((area(_, _, _) :- _)), restore_all,
+      replace_clause((area(W, H, A) :- Body), (area(H, W, A) :- true, Body)), named(Clause)),
+     true(Clause = (area('Height', 'Width', 'Area') :- true, check('Width', 'Unit'), _))).
+case((clause(area(_, _, _), _, R), replace_clause(R, (area(H, _, 0) :- log(H, New), check(H, _))),
+      named(Clause)),
+     true((Clause = (area('Height', 'Width', 0) :- log(_, New), check(_, Unit)),
+           var(New), Unit == 'Unit'))).
+
 % Modules.
 case((assertz(elsewhere:fact(1)), remove_clause(elsewhere:fact(_)), removed_clause(M:fact(X), true),
       \+ removed_clause(fact(_), _), restore_clause(elsewhere:fact(1)), elsewhere:fact(1)),
