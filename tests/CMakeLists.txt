@@ -21,9 +21,10 @@ endfunction()
 find_test_files(unit_files unit/*_test.cpp)
 sidetrack_layer(tests USES tools SOURCES unit/engine_fixture.cpp)
 add_executable(unit_tests ${unit_files})
-target_link_libraries(unit_tests PRIVATE sidetrack_tests Catch2::Catch2WithMain rapidcheck)
+target_link_libraries(unit_tests PRIVATE
+  sidetrack_tests Sidetrack::sidetrack Catch2::Catch2WithMain rapidcheck)
 # Tests are compiled far more often than they are slow.
-target_compile_options(unit_tests PRIVATE -Wall -Wextra -Werror -O0)
+target_compile_options(unit_tests PRIVATE ${SIDETRACK_WARNINGS} -O0)
 foreach(file ${unit_files})
   test_name_of(${file} name)
   cmake_path(GET file STEM stem)
@@ -42,7 +43,8 @@ find_test_files(cli_files cli/test_*.py)
 list(JOIN strategies " " strategy_words)
 list(JOIN indexes " " index_words)
 set(cli_environment SIDETRACK=$<TARGET_FILE:sidetrack> SIDETRACK_STRATEGIES=${strategy_words}
-    SIDETRACK_INDEXES=${index_words} SIDETRACK_SANITIZED=$<BOOL:${SIDETRACK_SANITIZE}>)
+    SIDETRACK_INDEXES=${index_words} SIDETRACK_SANITIZED=$<BOOL:${SIDETRACK_SANITIZE}>
+    CXX=${CMAKE_CXX_COMPILER})
 foreach(file ${cli_files})
   test_name_of(${file} name)
   cmake_path(GET file STEM module)
