@@ -57,6 +57,7 @@ class SymbolTable {
     if (has_keyless && merges_) merge(many_of(*branch));
     Child* const keyless = merges_ ? nullptr : &keyless_;
     if (branch->has_many()) return {&branch->many().child, {}, keyless};
+    prefetch(branch->only);
     return {nullptr, {&branch->only, 1}, keyless};
   }
 
@@ -96,11 +97,20 @@ class SymbolTable {
   };
   using Key = std::uint64_t;
 
+  /// Asks for a clause and the start of its term at once, which would arrive line by line.
+  static void prefetch(const Clause* clause) {
+    constexpr std::size_t cache_line = 64;
+    for (std::size_t line = 0; line < 4; ++line) {
+      __builtin_prefetch(reinterpret_cast<const char*>(clause) + line * cache_line);
+    }
+  }
+
   Branch* branch_of(Cell key) {
     for (auto& entry : few_) {
       if (entry.first == key.bits()) return &entry.second;
     }
     if (hashed_.empty()) return nullptr;
+    hashed_.prefetch(key.bits());
     const auto found = hashed_.find(key.bits());
     return found != hashed_.end() ? &found->second : nullptr;
   }
@@ -183,19 +193,13 @@ template <class KeyOf>
 SymbolTable<Child>::SymbolTable(Graveyard& graveyard, ClauseSpan clauses, KeyOf key_of)
     : graveyard_(graveyard), keyless_(graveyard) {
   constexpr std::size_t batch_size = 16;
-  constexpr std::size_t cache_line = 64;
-  constexpr std::size_t lines_per_clause = 4;
   // If the first sixteenth of the keys hardly repeat, the rest will need room too.
   const std::size_t trial_size = (clauses.size() / 16 / batch_size + 2) * batch_size;
   std::array<Cell, batch_size> keys;
   for (std::size_t done = 0; done < clauses.size(); done += batch_size) {
     if (done == trial_size && key_count() > done - done / 8) hashed_.reserve(clauses.size());
     const ClauseSpan batch = clauses.subspan(done, std::min(batch_size, clauses.size() - done));
-    for (const Clause* clause : batch) {
-      for (std::size_t line = 0; line < lines_per_clause; ++line) {
-        __builtin_prefetch(reinterpret_cast<const char*>(clause) + line * cache_line);
-      }
-    }
+    for (const Clause* clause : batch) prefetch(clause);
     for (std::size_t i = 0; i < batch.size(); ++i) {
       keys[i] = batch[i]->is_erased() ? off_path : key_of(*batch[i]);
       hashed_.prefetch(keys[i].bits());

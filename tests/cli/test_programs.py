@@ -66,3 +66,16 @@ class ProgramsTest(SidetrackTest):
             output = self.output_of("--index", index, PROGRAMS / "frames.pl",
                                     "-g", "bench(400, 100)", "-t", "halt")
             self.assertRegex(output, r"^ms\(assert,\d+\)\nms\(topic,\d+\)\nms\(pair,\d+\)\n$")
+
+    def test_the_experts_answer_under_every_strategy(self) -> None:
+        expected = {
+            "experts": "[weight(5)-49.0,fall_time(19.6)-2.0,impact_speed(10)-14.0,"
+                       "square_root(81)-9.0]",
+            "story": "[mary-john]",
+        }
+        for program, answers in expected.items():
+            for strategy in STRATEGIES:
+                with self.subTest(program=program, strategy=strategy):
+                    output = self.output_of("--strategy", strategy, PROGRAMS / f"{program}.pl",
+                                            "-g", "findall(X, main(X), L), print(L)", "-t", "halt")
+                    self.assertEqual(output, answers)

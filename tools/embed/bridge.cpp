@@ -3,7 +3,7 @@
 #include "engine/terms/big_integer.hpp"
 #include "tools/embed/node.hpp"
 
-namespace sidetrack::v1::detail {
+namespace sidetrack::inline v1::detail {
 
 void Bridge::link(const Term& variable, Cell cell) {
   variables_.push_back(variable);
@@ -88,4 +88,4 @@ std::string written_text(Engine& engine, const Term& term) {
   return text;
 }
 
-}  // namespace sidetrack::v1::detail
+}  // namespace sidetrack::inline v1::detail

@@ -15,7 +15,7 @@ namespace sidetrack {
 EmbeddedFiles host_files();
 }
 
-namespace sidetrack::v1::detail {
+namespace sidetrack::inline v1::detail {
 namespace {
 
 /// The inferences that the cleanup goals of a stopped query may take.
@@ -291,4 +291,4 @@ void Core::load(const Term& source, const QueryOptions& options) {
   throw_ball(found.front()[0], message);
 }
 
-}  // namespace sidetrack::v1::detail
+}  // namespace sidetrack::inline v1::detail

@@ -10,7 +10,7 @@
 #include "engine/query.hpp"
 #include "tools/embed/node.hpp"
 
-namespace sidetrack::v1::detail {
+namespace sidetrack::inline v1::detail {
 
 /// A query of the host's.
 struct Run {
@@ -136,4 +136,4 @@ class Core final : public Watchdog, public std::enable_shared_from_this<Core> {
   std::size_t texts_ = 0;
 };
 
-}  // namespace sidetrack::v1::detail
+}  // namespace sidetrack::inline v1::detail

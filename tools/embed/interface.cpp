@@ -1,7 +1,7 @@
 // The public classes that need an engine. Each hands its work to the core.
 #include "tools/embed/core.hpp"
 
-namespace sidetrack::v1 {
+namespace sidetrack::inline v1 {
 namespace {
 
 using Access = detail::Core::Access;
@@ -115,4 +115,4 @@ void Prolog::define_generator(std::string_view name, std::string_view modes, Eff
   Access(core_)->define(name, modes, effect, nullptr, std::move(generator));
 }
 
-}  // namespace sidetrack::v1
+}  // namespace sidetrack::inline v1

@@ -7,7 +7,7 @@
 
 #include "engine/engine.hpp"
 
-namespace sidetrack::v1::detail {
+namespace sidetrack::inline v1::detail {
 
 struct Node {
   explicit Node(Term::Kind kind, std::string_view text = {}, std::vector<Term> arguments = {})
@@ -98,4 +98,4 @@ class Bridge {
 /// What writeq/1 prints, with the variables' names.
 std::string written_text(Engine& engine, const Term& term);
 
-}  // namespace sidetrack::v1::detail
+}  // namespace sidetrack::inline v1::detail

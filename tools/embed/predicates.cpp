@@ -6,7 +6,7 @@
 #include "engine/terms/expect.hpp"
 #include "tools/embed/core.hpp"
 
-namespace sidetrack::v1::detail {
+namespace sidetrack::inline v1::detail {
 namespace {
 
 /// A program that catches exceptions in a loop must not fill the memory with them.
@@ -233,4 +233,4 @@ void Core::define(std::string_view name, std::string_view modes, EffectClass eff
   }
 }
 
-}  // namespace sidetrack::v1::detail
+}  // namespace sidetrack::inline v1::detail

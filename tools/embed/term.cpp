@@ -12,7 +12,7 @@
 #include "engine/terms/utf8.hpp"
 #include "tools/embed/node.hpp"
 
-namespace sidetrack::v1 {
+namespace sidetrack::inline v1 {
 
 using detail::checked_text;
 using detail::error_of;
@@ -251,4 +251,4 @@ Bindings Answer::bindings() const {
   return named;
 }
 
-}  // namespace sidetrack::v1
+}  // namespace sidetrack::inline v1
