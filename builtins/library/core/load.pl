@@ -127,8 +127,8 @@ load_files(Qualified, Options) :-
 '$load_source'(Source, Module, Options) :-
     ( memberchk(if(Condition), Options) -> true ; Condition = true ),
     (   '$needs_loading'(Condition, Source)
-    ->  catch('$plainly'('$read_source'(Source, Module, Options)), Ball,
-              '$abandon_source'(Source, Ball)),
+    ->  call_cleanup(( '$plainly'('$read_source'(Source, Module, Options)) -> Whole = true ),
+                     ( Whole == true -> true ; '$abandon_source'(Source) )),
         '$import_source'(Source, Module, Options),
         '$run_initialization'(Source)
     ;   '$import_source'(Source, Module, Options)
@@ -151,13 +151,13 @@ load_files(Qualified, Options) :-
     Now =\= Time,
     !.
 
-% What was loaded stays, but the next attempt starts afresh.
-'$abandon_source'(Source, Ball) :-
+% What was loaded stays, but the next attempt starts afresh. This is a cleanup goal because no
+% catch/3 sees a host stop the query.
+'$abandon_source'(Source) :-
     (   '$reading'(Source, _) -> true
     ;   retractall('$loaded'(Source, _)),
         retractall('$initialization'(Source, _, _))
-    ),
-    throw(Ball).
+    ).
 
 '$read_source'(Source, Module, Options) :-
     setup_call_cleanup('$open_source'(Source, Options, Stream),
