@@ -177,13 +177,14 @@ TEST_CASE("no catch/3 holds up a limit or a cancellation, and cleanup goals run"
   CHECK(prolog.once("true"));
 }
 
-TEST_CASE("a library whose loading was stopped loads in full the next time") {
+TEST_CASE("a limit never leaves a library half loaded") {
   Prolog prolog;
   const char* const goal = "list_to_assoc([a-1], A), max_assoc(A, _, X)";
   int stops = 0;
-  for (std::uint64_t limit = 1;; limit += limit / 8 + 1) {
+  for (std::uint64_t limit = 1;; ++limit) {
     try {
-      CHECK(all(prolog.query(goal, {}, {.inference_limit = limit})) == "1");
+      const std::string found = all(prolog.query(goal, {}, {.inference_limit = limit}));
+      CHECK(found == "1");
       break;
     } catch (const Stopped&) {
       ++stops;

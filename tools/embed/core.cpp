@@ -61,6 +61,7 @@ Core::Core(Prolog& owner, const PrologOptions& options) : owner_(&owner) {
   } catch (const PrologError&) {
     throw Misuse("the library does not fit in the memory limit");
   }
+  reading_library_ = &engine_->database().system().declare({engine_->atom("$reading_library"), 0});
   engine_->machine().watchdog = this;
 }
 
@@ -177,6 +178,8 @@ bool Core::find_answer(Run& run) {
 std::int64_t Core::check() {
   const std::uint64_t now = engine_->machine().inferences();
   std::uint64_t calls = std::numeric_limits<std::int64_t>::max();
+  // A library loads under its own flags and operators, which must be put back.
+  if (reading_library_->clause_count() > 0) return 0;
   for (const auto& run : open_runs_) {
     if (run->state != Run::State::Running) continue;
     if (run->stop_reason) {

@@ -125,6 +125,7 @@ class Core final : public Watchdog, public std::enable_shared_from_this<Core> {
   Prolog* owner_;
   std::deque<HostPredicate> predicates_;
   std::unique_ptr<Engine> engine_;
+  const Predicate* reading_library_ = nullptr;
   /// The latest last.
   std::vector<std::shared_ptr<Run>> open_runs_;
   /// The innermost function of the host's that is running, if one is.

@@ -14,6 +14,7 @@
 :- dynamic('$file_read'/3).             % Source, File (itself or an included one), Time
 :- dynamic('$initialization'/3).        % Source, Goal, File:Line
 :- dynamic('$main_goal'/2).             % Goal, File:Line
+:- dynamic('$reading_library'/0).       % A host does not stop a query while this holds.
 :- dynamic('$reading'/2).               % File, Stream; the innermost first
 :- dynamic([user:file_search_path/2, user:library_directory/1, user:source_reader/2]).
 :- multifile([user:file_search_path/2, user:library_directory/1, user:source_reader/2]).
@@ -160,6 +161,18 @@ load_files(Qualified, Options) :-
     ).
 
 '$read_source'(Source, Module, Options) :-
+    (   '$is_embedded'(Source)
+    ->  '$read_library'('$open_and_read_source'(Source, Module, Options))
+    ;   '$open_and_read_source'(Source, Module, Options)
+    ).
+
+'$read_library'(Goal) :-
+    (   '$reading_library'
+    ->  call(Goal)
+    ;   call_cleanup(( assertz('$reading_library'), once(Goal) ), retractall('$reading_library'))
+    ).
+
+'$open_and_read_source'(Source, Module, Options) :-
     setup_call_cleanup('$open_source'(Source, Options, Stream),
                        '$read_open_source'(Source, Stream, Module),
                        '$close_source'(Stream, Options)).

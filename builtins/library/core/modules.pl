@@ -310,7 +310,7 @@ module_property(Module, Property) :-
 '$autoload_source'(Name, Arity, Source) :-
     (   '$autoloadable'(Name, Arity, Known)
     ->  Source = Known
-    ;   '$index_libraries',
+    ;   '$read_library'('$index_libraries'),
         once('$autoloadable'(Name, Arity, Source))
     ).
 
