@@ -19,7 +19,7 @@ option(SIDETRACK_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 option(SIDETRACK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SIDETRACK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 if(SIDETRACK_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -O1 -g1 -UNDEBUG)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -Og -g1 -UNDEBUG)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -19,10 +19,11 @@ Clause* successor_of(const Clause& clause) {
   if (const auto found = procedure.removed.find(clause.rank); found != procedure.removed.end()) {
     return found->second.get();
   }
-  const auto versions =
-      std::ranges::equal_range(procedure.clauses.contents(), clause.rank, {}, &Clause::rank);
-  const auto live = std::ranges::find_if_not(versions, &Clause::is_erased);
-  return live != versions.end() ? *live : nullptr;
+  const ClauseSpan all = procedure.clauses.contents();
+  const auto first = std::ranges::lower_bound(all, clause.rank, {}, &Clause::rank);
+  const auto last = std::ranges::upper_bound(all, clause.rank, {}, &Clause::rank);
+  const auto live = std::ranges::find_if_not(first, last, &Clause::is_erased);
+  return live != last ? *live : nullptr;
 }
 
 }  // namespace

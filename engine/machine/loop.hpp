@@ -22,6 +22,7 @@ class Loop {
 
  public:
   static void run(Machine& machine, Selection& selection, Backtracking& backtracking, Slow& slow) {
+    // NOLINTBEGIN(bugprone-macro-parentheses): a label cannot stand in parentheses.
     static const void* const labels[] = {
 #define INSTRUCTION(name, kind, operands) &&name,
 #include "engine/machine/instructions.inc"
@@ -33,6 +34,7 @@ class Loop {
 #undef INSTRUCTION
         &&leave,
     };
+    // NOLINTEND(bugprone-macro-parentheses)
     Loop loop(machine, selection, backtracking, slow, labels);
     Next pc = loop.watching(machine.pc);
     goto* loop.label(pc);

@@ -104,7 +104,8 @@ void Watcher::woken(Goal goal, Cell variable) {
 void Watcher::forced(Goal goal, const Instruction* barrier) {
   Listener::Cause cause{Obstacle::Test, nullptr, running_position()};
   Predicate& callee = *machine_.callee;
-  if (barrier == code::answer) {
+  const std::string_view name = barrier == nullptr ? machine_.engine.text(callee.functor.name) : "";
+  if (barrier == code::answer || name == "$switch_strategy" || name == "$add_to_bag") {
     cause.obstacle = Obstacle::Answer;
   } else if (barrier != nullptr) {
     const Invocation* test = inline_goal();
@@ -116,9 +117,6 @@ void Watcher::forced(Goal goal, const Instruction* barrier) {
     if (behaviour.commits && !callee.module.is_library) cause.obstacle = Obstacle::Cut;
     if (!callee.is_auxiliary) cause.predicate = &callee;
     if (position_of(&callee).line != 0) cause.position = position_of(&callee);
-  } else if (machine_.engine.text(callee.functor.name) == "$switch_strategy" ||
-             machine_.engine.text(callee.functor.name) == "$add_to_bag") {
-    cause.obstacle = Obstacle::Answer;
   } else {
     if (!callee.is_defined() || callee.builtin->purity == Purity::Effect)
       cause.obstacle = Obstacle::Effect;

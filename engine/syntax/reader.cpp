@@ -68,7 +68,7 @@ Cell source_name(Engine& engine, const Stream& stream) {
 }
 
 /// Only the end is cut, so that columns still count from the start.
-std::string clipped(std::string line) {
+std::string clipped(const std::string& line) {
   constexpr std::size_t longest = 500;
   std::size_t offset = 0;
   for (std::size_t kept = 0; kept < longest && offset < line.size(); ++kept) {

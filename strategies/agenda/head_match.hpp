@@ -38,14 +38,17 @@ class HeadMatch {
         if (!match_variable(part, term)) return false;
       } else if (term.is_variable()) {
         if (!bind(term)) return false;
-      } else if (index_key(part) != index_key(term)) {
-        return false;
-      } else if (part.is_box() ? !same_box(part, term)
-                               : part.is_compound() && !match_arguments(part, term.arguments())) {
+      } else if (!match_value(part, term)) {
         return false;
       }
     }
     return true;
+  }
+
+  bool match_value(Cell part, Cell term) {
+    if (index_key(part) != index_key(term)) return false;
+    if (part.is_box()) return same_box(part, term);
+    return !part.is_compound() || match_arguments(part, term.arguments());
   }
 
   bool match_variable(Cell variable, Cell term) {
