@@ -10,6 +10,7 @@
 #include "engine/terms/walk.hpp"
 #include "strategies/agenda/selection_rule.hpp"
 #include "strategies/modules.hpp"
+#include "strategies/test_hooks.hpp"
 
 namespace sidetrack {
 namespace {
@@ -156,6 +157,7 @@ constexpr Builtin table[] = {
 void install_strategies(Engine& engine) {
   Database& database = engine.database();
   database.add_builtins(table);
+  add_test_hooks(engine);
   for (const StrategyModule& module : strategy_modules) {
     if (module.install != nullptr) module.install(engine);
   }

@@ -1,0 +1,75 @@
+% Loading a random program into module user, and observing a run of it.
+
+:- module(run, [outcome/4]).
+
+% What the programs call besides the library.
+user:say(Term) :-
+    (   acyclic_term(Term)
+    ->  \+ \+ ( copy_term_nat(Term, Copy), numbervars(Copy, 0, _), writeq(Copy), nl )
+    ;   write(cyclic)
+    ).
+
+user:is_cell(Term) :- nonvar(Term), Term = cell(_).
+
+% Leaves so many choice points, none of which leads anywhere.
+user:pad(Count) :- ( Count > 0 -> ( true ; n(none) ), Fewer is Count - 1, pad(Fewer) ; true ).
+
+%! outcome(+Program, +Strategy, +Limit, -Outcome)
+%  Outcome is ended(Answers, Text), where Text has the output with the answers and any uncaught
+%  ball in their places; or error(Error); or too_long, after Limit inferences. The strategy
+%  `reference` is chronological with no index, no forced collection and no nested strategy.
+outcome(Program, Strategy, Limit, Outcome) :-
+    Program = program(settings(Index, _, Beneath, Collects), _),
+    load(Program, Strategy),
+    (   Strategy == reference
+    ->  observe(chronological, none, 0, false, Limit, Outcome)
+    ;   observe(Strategy, Index, Beneath, Collects, Limit, Outcome)
+    ).
+
+load(program(settings(_, Dynamic, _, _), Clauses), Strategy) :-
+    forall(member(Name/Arity, [main/1, p0/2, p1/2, p2/2, p3/2, p4/2, loop/3, n/1, d/2, try/2,
+                               apply/3, nested/2]),
+           abolish(user:Name, Arity)),
+    dynamic(user:[d/2|Dynamic]),
+    forall(member(Clause, Clauses), '$add_clause'(user:Clause)),
+    (   Strategy == reference
+    ->  '$add_clause'(user:(nested(_, Goal) :- Goal))
+    ;   '$add_clause'(user:(nested(Inner, Goal) :- with_strategy(Inner, Goal)))
+    ),
+    nb_setval(lasting, 0),
+    nb_setval(passing, 0).
+
+observe(Strategy, Index, Beneath, Collects, Limit, Outcome) :-
+    set_prolog_flag(index, Index),
+    catch(with_output_to(string(Text), limited(Strategy, Beneath, Collects, Limit, Answers, End)),
+          error(Error, _), true),
+    '$collect_always'(false),
+    (   nonvar(Error)
+    ->  Outcome = error(Error)
+    ;   End == inference_limit_exceeded
+    ->  Outcome = too_long
+    ;   Outcome = ended(Answers, Text)
+    ).
+
+limited(Strategy, Beneath, Collects, Limit, Answers, End) :-
+    call_with_inference_limit(
+        catch(findall(Answer, answer(Strategy, Beneath, Collects, Answer), Answers),
+              ball(Ball), ( say(uncaught(Ball)), Answers = [] )),
+        Limit, End).
+
+answer(Strategy, Beneath, Collects, Answer) :-
+    '$collect_always'(Collects),
+    (   Beneath =:= 0
+    ->  with_strategy(Strategy, user:main(Term))
+    ;   with_strategy(Strategy, user:(pad(Beneath), main(Term)))
+    ),
+    with_text(Term, Answer).
+
+with_text(Term, Answer) :-
+    (   acyclic_term(Term)
+    ->  copy_term_nat(Term, Answer),
+        numbervars(Answer, 0, _)
+    ;   Answer = cyclic
+    ),
+    writeq(Answer),
+    nl.
