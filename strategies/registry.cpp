@@ -8,6 +8,7 @@
 #include "engine/machine/machine.hpp"
 #include "engine/terms/expect.hpp"
 #include "engine/terms/walk.hpp"
+#include "strategies/agenda/binding_state.hpp"
 #include "strategies/agenda/selection_rule.hpp"
 #include "strategies/modules.hpp"
 #include "strategies/test_hooks.hpp"
@@ -157,6 +158,7 @@ constexpr Builtin table[] = {
 void install_strategies(Engine& engine) {
   Database& database = engine.database();
   database.add_builtins(table);
+  add_binding_state(engine);
   add_test_hooks(engine);
   for (const StrategyModule& module : strategy_modules) {
     if (module.install != nullptr) module.install(engine);

@@ -10,6 +10,7 @@ namespace sidetrack {
 enum class Rule : std::uint8_t {
   // Intelligent backtracking.
   TagsTravel,          ///< A value copied out of a term keeps the tags on the way to it.
+  PartsAreBlamed,      ///< A built-in that takes a term apart depends on the tags within it.
   AnswerBlamesAll,     ///< After an answer, every open choice of its goal is to blame.
   CutBlamesWhatItSaw,  ///< A cut depends on all that its goals looked at.
   UnboundIsEvidence,   ///< Seeing a variable unbound blames each choice made since it was created.

@@ -17,6 +17,7 @@ struct RuleName {
 
 constexpr RuleName rule_names[] = {
     {Rule::TagsTravel, "tags_travel"},
+    {Rule::PartsAreBlamed, "parts_are_blamed"},
     {Rule::AnswerBlamesAll, "answer_blames_all"},
     {Rule::CutBlamesWhatItSaw, "cut_blames_what_it_saw"},
     {Rule::UnboundIsEvidence, "unbound_is_evidence"},
@@ -66,8 +67,6 @@ constexpr Builtin table[] = {
 
 }  // namespace
 
-void add_test_hooks(Engine& engine) {
-  engine.database().add_builtins(table, {.program = true});
-}
+void add_test_hooks(Engine& engine) { engine.database().add_builtins(table, {.program = true}); }
 
 }  // namespace sidetrack

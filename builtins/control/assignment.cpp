@@ -123,11 +123,12 @@ constexpr Builtin table[] = {
     {"b_getval", "+-", Purity::Effect, getval, "b_getval(+Name, -Value): The same as nb_getval/2."},
     {"nb_delete", "+", Purity::Effect, nb_delete, "nb_delete(+Name): Unsets a global variable."},
     {"$global_variables", "-", Purity::Effect, global_variables},
-    {"setarg", "+++", Purity::Effect, setarg,
-     "setarg(+Position, +Term, ?Value): Replaces an argument of Term, until backtracking."},
 };
 
+// Even setarg/3 shows whether two equal terms are one, which depends on the order of goals.
 constexpr Builtin lasting_table[] = {
+    {"setarg", "+++", Purity::Effect, setarg,
+     "setarg(+Position, +Term, ?Value): Replaces an argument of Term, until backtracking."},
     {"nb_setarg", "+++", Purity::Effect, nb_setarg,
      "nb_setarg(+Position, +Term, +Value): Replaces an argument of Term with a copy of Value, "
      "which "

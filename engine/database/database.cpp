@@ -36,6 +36,7 @@ Database::Database(Engine& engine)
   module("system"_atom).is_library = true;
   module("user"_atom);
   const auto name = [&](std::string_view text) { return engine.atoms().retain(engine.atom(text)); };
+  tables_->setarg = name("setarg");
   tables_->nb_setarg = name("nb_setarg");
   tables_->edits = {name("remove_clause"), name("restore_clause"), name("replace_clause")};
 }
@@ -250,7 +251,7 @@ void Database::note_mentions(Cell body, const Module& module) {
   all_subterms(engine_.heap(), body, [&](Cell part) {
     if (!part.is_callable()) return true;
     const Atom name = part.functor().name;
-    may_change_terms_ |= name == tables_->nb_setarg;
+    may_change_terms_ |= name == tables_->setarg || name == tables_->nb_setarg;
     if (!module.is_library && std::ranges::count(tables_->edits, name) > 0) expect_edits();
     return true;
   });

@@ -10,6 +10,7 @@
 namespace sidetrack {
 
 struct Database::Tables {
+  Atom setarg{};
   Atom nb_setarg{};
   std::array<Atom, 3> edits{};
   absl::flat_hash_map<Atom, Module*> modules;

@@ -127,7 +127,9 @@ Cell* Machine::claim_roots(std::size_t count) {
 }
 
 void Machine::note_attributes() {
-  if (!has_attributes()) trail.assign(&roots().has_attributes, Cell::atom("true"_atom));
+  // It may hold a count of waiting goals instead; see builtins/attributes.cpp.
+  if (!roots().has_attributes.is("true"_atom))
+    trail.assign(&roots().has_attributes, Cell::atom("true"_atom));
 }
 
 StrategyId Machine::intern_strategy(const Strategy& strategy) {

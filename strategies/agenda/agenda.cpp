@@ -11,6 +11,14 @@
 #include "strategies/agenda/small_value.hpp"
 
 namespace sidetrack {
+namespace {
+
+bool is_bound_to_no_position(Cell term) {
+  const Cell value = term.deref();
+  return term.is_link() && !value.is_variable() && !(value.is_small() && value.as_small() >= 0);
+}
+
+}  // namespace
 
 Agenda::Agenda(Machine& machine, SelectionRule& rule)
     : machine_(machine),
@@ -115,6 +123,12 @@ const Instruction* Agenda::consider_builtin(Predicate& builtin, const Cell* argu
   if (purity == Purity::Effect) {
     const bool waits = rules_.holds(Rule::EffectWaits) || builtin.builtin->name.starts_with('$');
     return waits ? on_barrier(site.pc) : nullptr;
+  }
+  // arg/3 enumerates an unbound position, so a goal to its right may have bound that to anything.
+  if (&builtin == machine_.known.arg && !goals_.is_empty() &&
+      is_bound_to_no_position(arguments[0])) {
+    machine_.search().inspected(arguments[0]);
+    return code::backtrack;
   }
   const bool is_own_turn = site.pc == nullptr && current_ != Arrival::InTurn;
   const bool takes_turn = is_breadth_first_ && is_arithmetic(builtin.functor) && !is_own_turn &&

@@ -36,7 +36,7 @@ class Agenda {
   Next on_choice(ClauseSpan& clauses);
   Next on_barrier(Next pc) { return is_early() ? reach_barrier(pc) : nullptr; }
   Next on_builtin(Predicate& builtin, const Cell* arguments, BuiltinSite site, bool& is_postponed) {
-    if (!is_early() && !is_breadth_first_) return nullptr;
+    if (!is_early() && !is_breadth_first_ && &builtin != machine_.known.arg) return nullptr;
     return consider_builtin(builtin, arguments, site, is_postponed);
   }
   Next postpone(Predicate& builtin, const Cell* arguments, BuiltinSite site) {

@@ -146,16 +146,21 @@ struct CutFinder {
 
 struct ChangeFinder {
   /// A clause with a cut is entered only once no goal is pending, so its cut takes every choice
-  /// that is in question.
-  bool operator()(Opcode opcode) const { return is_cut(opcode) || opcode == Opcode::fail; }
+  /// that is in question. But which terms are shared outlasts it, and setarg/3 would show that.
+  bool operator()(Opcode opcode) {
+    has_cut |= is_cut(opcode);
+    return opcode == Opcode::fail || (has_cut && !database.may_change_terms());
+  }
   bool operator()(Call call) {
     if (call.is_control("$add_to_bag") || call.is_control("$end_of_query")) return true;
-    changes |= changes_of_call(database, call.predicate, call.caller, call.arguments);
+    const Changes more = changes_of_call(database, call.predicate, call.caller, call.arguments);
+    changes |= {more.program && !has_cut, more.terms};
     return false;
   }
 
   Database& database;
   Changes changes{};
+  bool has_cut = false;
 };
 
 }  // namespace
@@ -167,7 +172,8 @@ bool is_cut_ahead(Machine& machine, const Instruction* pc) {
 
 Changes changes_ahead(Machine& machine, const Instruction* pc) {
   ChangeFinder finder{*machine.database};
-  return Walk(machine, finder).run(pc) ? finder.changes : Changes{true, true};
+  return Walk(machine, finder).run(pc) ? finder.changes
+                                       : Changes{finder.changes.program || !finder.has_cut, true};
 }
 
 }  // namespace sidetrack

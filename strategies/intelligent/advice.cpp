@@ -36,14 +36,27 @@ bool least_context(Engine& engine, Arguments arguments) {
   return engine.unify(arguments[2], arguments[is_less ? 1 : 0]);
 }
 
+/// '$limit_probe'(-Outer). The machine throws if the goals after this one take too long.
 bool limit_probe(Engine& engine, Arguments arguments) {
-  std::int64_t& calls = engine.part<Advice>().probe_calls;
-  const std::int64_t outer = std::exchange(calls, arguments[0].as_small());
-  return engine.unify(arguments[1], Cell::small(outer));
+  constexpr std::int64_t most_calls = 100000;
+  Machine& machine = engine.machine();
+  const Cell outer = machine.roots().inference_limit;
+  const std::int64_t end = static_cast<std::int64_t>(machine.inferences()) + most_calls;
+  if (outer == nil || end < outer.argument(0).as_small()) {
+    machine.trail.assign(&machine.roots().inference_limit,
+                         engine.heap().make_compound("$term"_atom, {Cell::small(end)}));
+  }
+  return engine.unify(arguments[0], outer);
+}
+
+bool end_probe(Engine& engine, Arguments arguments) {
+  engine.trail().assign(&engine.machine().roots().inference_limit, arguments[0]);
+  return true;
 }
 
 /// Whether the goal's failure, where it stands, would hold after its elder brothers had run.
 bool may_probe(Engine& engine, Arguments arguments) {
+  if (engine.machine().has_attributes()) return false;
   Database& database = engine.database();
   const Purity purity = behaviour_of_goal(database, database.user(), arguments[0]).purity;
   return purity == Purity::Logical ||
@@ -72,7 +85,8 @@ constexpr Builtin table[] = {
     {"$set_context", "?", Purity::Logical, set_context},
     {"$blame_terms", "?", Purity::Logical, blame_terms},
     {"$least_context", "???", Purity::Logical, least_context},
-    {"$limit_probe", "??", Purity::Logical, limit_probe},
+    {"$limit_probe", "?", Purity::Logical, limit_probe},
+    {"$end_probe", "?", Purity::Logical, end_probe},
     {"$may_probe", "?", Purity::Logical, may_probe},
     {"$split_brothers", "???", Purity::Logical, split_brothers},
 };

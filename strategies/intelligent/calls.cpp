@@ -7,13 +7,6 @@
 namespace sidetrack {
 
 bool Intelligent::examine_call(Predicate& predicate) {
-  if (advice_.probe_calls >= 0) [[unlikely]] {
-    if (advice_.probe_calls == 0) {
-      blame(sets_.range(floor_ + 1, depth()));
-      return false;
-    }
-    --advice_.probe_calls;
-  }
   const HeadProfile& profile = HeadProfile::of(predicate);
   bool has_candidates = true;
   if (blames_all()) {

@@ -32,8 +32,6 @@ std::unique_ptr<Search> make_intelligent_agenda_search(Machine& machine, Selecti
 /// An engine part, which the policy shares with blame/2 and together/1.
 struct Advice {
   ChoiceSets sets;
-  /// Calls left to a goal that runs only for the sake of its conflict set; negative if none runs.
-  std::int64_t probe_calls = -1;
 };
 
 class Intelligent {

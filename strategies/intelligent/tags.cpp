@@ -82,6 +82,9 @@ Intelligent::Reason Intelligent::inspect_arguments(const Predicate& builtin,
         for (std::size_t j = 0; j < row.modes.size(); ++j) {
           reason = inspect(arguments[j], reason, is_order_sensitive);
         }
+      } else if (term.is_compound() && rules_.holds(Rule::PartsAreBlamed)) {
+        // It may unify the parts, or hand them on, without a look at their tags.
+        reason = inspect(term, reason, false);
       }
     } else if (mode != '?' && (mode != '-' || builtin.control == nullptr)) {
       reason = inspect(arguments[i], reason, is_order_sensitive && mode != '-');

@@ -40,36 +40,43 @@ together(Conjunction) :-
         call(Conjunction)
     ).
 
+% A choice in the context of a call might be pinned, so Failure is kept out of it until the end.
 '$first_together'(Goal, Brothers, Context) :-
     (   call(Goal)
     *-> true
     ;   '$get_context'(Failure),
-        '$probe_brothers'(Brothers, Context, Failure)
-    ).
-
-% Fails, with the least of Failure and the failures of the brothers.
-'$probe_brothers'(Brothers, Context, Failure) :-
-    (   '$split_brothers'(Brothers, Goal, Rest)
-    ->  '$probe'(Goal, Context, Failure, Least),
-        '$probe_brothers'(Rest, Context, Least)
-    ;   '$probe'(Brothers, Context, Failure, Least),
+        '$set_context'(Context),
+        '$probe_brothers'(Brothers, Context, Failure, Least),
         '$set_context'(Least),
         fail
     ).
 
+% Least is the least of Failure and the failures of the brothers. This must not fail, for it would
+% blame too little.
+'$probe_brothers'(Brothers, Context, Failure, Least) :-
+    (   '$split_brothers'(Brothers, Goal, Rest)
+    ->  '$probe'(Goal, Context, Failure, Lesser),
+        '$probe_brothers'(Rest, Context, Lesser, Least)
+    ;   '$probe'(Brothers, Context, Failure, Least)
+    ).
+
 % The goal does not run in plain Prolog, so it must not be seen to loop or to raise an error.
 '$probe'(Goal, Context, Failure, Least) :-
-    '$limit_probe'(100000, Outer),
-    (   '$may_probe'(Goal),
-        '$set_context'(Context),
-        catch('$failure_of'(Goal, Other), _, fail)
-    ->  '$least_context'(Failure, Other, Least)
+    (   '$may_probe'(Goal)
+    ->  catch('$failure_of'(Goal, Context, Failure, Other), _, Other = Failure),
+        '$least_context'(Failure, Other, Least)
     ;   Least = Failure
-    ),
-    '$limit_probe'(Outer, _).
+    ).
 
-'$failure_of'(Goal, _) :- call(Goal), !, fail.
-'$failure_of'(_, Failure) :- '$get_context'(Failure).
+% The negation keeps an answer from binding anything, but blames more than the failure itself does.
+'$failure_of'(Goal, Context, Failure, Other) :-
+    '$limit_probe'(Outer),
+    (   \+ call(Goal)
+    ->  '$set_context'(Context),
+        ( call(Goal) -> Other = Failure ; '$get_context'(Other) )
+    ;   Other = Failure
+    ),
+    '$end_probe'(Outer).
 
 %! guard(:Condition)
 %  Calls Condition once. At the front of a body, sidetracking counts it as part of the head, so a

@@ -4,14 +4,8 @@
 %  Number is an integer from Low to High, which may be inf or infinite. Counts upwards.
 between(Low, High, Number) :-
     (   integer(Low), integer(High)
-    ->  (   var(Number)
-        ->  Low =< High,
-            '$between'(Low, High, Number)
-        ;   integer(Number)
-        ->  Low =< Number,
-            Number =< High
-        ;   '$expect_integer'(Number, between/3)
-        )
+    ->  '$binding_state'(Number, State),
+        '$between'(State, Low, High, Number)
     ;   '$expect_integer'(Low, between/3),
         (   High \== inf, High \== infinite
         ->  '$expect_integer'(High, between/3)
@@ -20,6 +14,25 @@ between(Low, High, Number) :-
         ;   '$expect_integer'(Number, between/3),
             Low =< Number
         )
+    ).
+
+% Unlike var/1, '$binding_state'/2 does not wait for the goals that sidetracking has passed over.
+'$between'(free, Low, High, Number) :- Low =< High, '$between'(Low, High, Number).
+'$between'(open, Low, High, Number) :- Low =< High, '$open_between'(open, Low, High, Number).
+'$between'(integer, Low, High, Number) :- Low =< Number, Number =< High.
+'$between'(other, _, _, Number) :- '$expect_integer'(Number, between/3).
+
+% Another goal may bind Number between two steps, and then the rest need not be counted through.
+'$open_between'(free, Low, High, Number) :- '$between'(Low, High, Number).
+'$open_between'(integer, Low, High, Number) :- Low =< Number, Number =< High.
+'$open_between'(open, Low, High, Number) :-
+    (   Low < High
+    ->  (   Number = Low
+        ;   Next is Low + 1,
+            '$binding_state'(Number, State),
+            '$open_between'(State, Next, High, Number)
+        )
+    ;   Number = Low
     ).
 
 % A choice by arithmetic is logical code to the strategies, and leaves nothing open at the end.
