@@ -1,10 +1,13 @@
 // Destructive assignment: global variables, and the arguments of compound terms.
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 
 #include "builtins/topics.hpp"
 #include "engine/machine/machine.hpp"
 #include "engine/query.hpp"
+#include "engine/terms/attributed.hpp"
 #include "engine/terms/expect.hpp"
+#include "engine/terms/walk.hpp"
 
 namespace sidetrack {
 namespace {
@@ -14,6 +17,24 @@ void assign_for_good(Engine& engine, Cell* place, Cell value) {
   const bool needs_heap = value.is_pointer();
   *place = needs_heap ? copy_term(engine.heap(), value) : value;
   if (needs_heap) engine.machine().freeze_heap();
+}
+
+bool holds_attributes(Engine& engine, Cell term) {
+  return engine.machine().has_attributes() && !all_subterms(engine.heap(), term, [](Cell part) {
+           return !part.is_variable() || attributes_of(part) == nil;
+         });
+}
+
+/// Backtracking will no longer tell the strategies that the attributed variables are gone.
+void note_attributes_for_good(Machine& machine) {
+  const Cell entry = Cell::pointer(Trail::assignment, &machine.roots().has_attributes);
+  for (Cell* at = machine.trail.top(); at != machine.trail.base();) {
+    const Cell change = *--at;
+    if (change.tag() == Trail::assignment) --at;
+    if (change != entry) continue;
+    *at = Cell::atom("true"_atom);
+    return;
+  }
 }
 
 /// Each variable is the argument of a '$term'/1 that no backtracking discards.
@@ -45,8 +66,8 @@ class GlobalVariables {
     return engine_.heap().make_list(all);
   }
 
-  /// A value may hold attributed variables that have outlived the branch that made them.
-  bool has_attributes = false;
+  /// The names whose values may hold attributed variables that outlive the branch that made them.
+  absl::flat_hash_set<Atom> with_attributes;
 
  private:
   Engine& engine_;
@@ -56,7 +77,8 @@ class GlobalVariables {
 bool nb_setval(Engine& engine, Arguments arguments) {
   auto& globals = engine.part<GlobalVariables>();
   assign_for_good(engine, globals.find_or_add(expect_atom(arguments[0])), arguments[1]);
-  globals.has_attributes |= arguments[1].is_pointer() && engine.machine().has_attributes();
+  if (holds_attributes(engine, arguments[1]))
+    globals.with_attributes.insert(arguments[0].as_atom());
   return true;
 }
 
@@ -72,7 +94,9 @@ bool getval(Engine& engine, Arguments arguments) {
   if (place == nullptr || *place == GlobalVariables::unset) {
     throw existence_error("variable", arguments[0]);
   }
-  if (globals.has_attributes && place->is_pointer()) engine.machine().note_attributes();
+  if (place->is_pointer() && globals.with_attributes.contains(arguments[0].as_atom())) {
+    engine.machine().note_attributes();
+  }
   return engine.unify(arguments[1], *place);
 }
 
@@ -108,8 +132,10 @@ bool setarg(Engine& engine, Arguments arguments) {
 
 bool nb_setarg(Engine& engine, Arguments arguments) {
   Cell* place = argument_place(arguments);
-  if (place != nullptr) assign_for_good(engine, place, arguments[2]);
-  return place != nullptr;
+  if (place == nullptr) return false;
+  if (holds_attributes(engine, arguments[2])) note_attributes_for_good(engine.machine());
+  assign_for_good(engine, place, arguments[2]);
+  return true;
 }
 
 constexpr Builtin table[] = {
