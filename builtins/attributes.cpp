@@ -8,6 +8,7 @@
 
 #include "builtins/topics.hpp"
 #include "engine/engine.hpp"
+#include "engine/machine/machine.hpp"
 #include "engine/terms/attributed.hpp"
 #include "engine/terms/expect.hpp"
 #include "engine/terms/walk.hpp"
@@ -133,6 +134,32 @@ bool watch_residue(Engine& engine, Arguments /*arguments*/) {
   return true;
 }
 
+// The strategies stand back while any binding may run any goal. As long as the only attributes are
+// those of core/coroutines.pl, and none has been copied, Roots::has_attributes counts the goals
+// that wait, and so becomes [] again when the last has run.
+
+bool waiting_count(Engine& engine, Arguments arguments) {
+  return engine.unify(arguments[0], engine.machine().roots().has_attributes);
+}
+
+void set_waiting_count(Engine& engine, Cell old, std::int64_t change) {
+  if (old.is("true"_atom)) return;
+  const std::int64_t count = (old.is_small() ? old.as_small() : 0) + change;
+  engine.trail().assign(&engine.machine().roots().has_attributes,
+                        count > 0 ? Cell::small(count) : nil);
+}
+
+/// '$count_suspended'(+CountBefore)
+bool count_suspended(Engine& engine, Arguments arguments) {
+  set_waiting_count(engine, arguments[0], 1);
+  return true;
+}
+
+bool count_resumed(Engine& engine, Arguments /*arguments*/) {
+  set_waiting_count(engine, engine.machine().roots().has_attributes, -1);
+  return true;
+}
+
 // Attributes are state beside the arguments, so reading them is an effect too.
 constexpr Builtin table[] = {
     {"put_attr", "+++", Purity::Effect, put_attr,
@@ -153,6 +180,9 @@ constexpr Builtin table[] = {
     {"term_attvars", "+-", Purity::Effect, term_attvars,
      "term_attvars(@Term, -Variables): Variables are the attributed variables of Term, and of "
      "their attributes in turn."},
+    {"$waiting_count", "-", Purity::Effect, waiting_count},
+    {"$count_suspended", "+", Purity::Effect, count_suspended},
+    {"$count_resumed", "", Purity::Effect, count_resumed},
     {"$watch_residue", "", Purity::Effect, watch_residue},
 };
 

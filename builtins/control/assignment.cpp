@@ -31,10 +31,9 @@ void note_attributes_for_good(Machine& machine) {
   for (Cell* at = machine.trail.top(); at != machine.trail.base();) {
     const Cell change = *--at;
     if (change.tag() == Trail::assignment) --at;
-    if (change != entry) continue;
-    *at = Cell::atom("true"_atom);
-    return;
+    if (change == entry) *at = Cell::atom("true"_atom);
   }
+  machine.note_attributes();
 }
 
 /// Each variable is the argument of a '$term'/1 that no backtracking discards.

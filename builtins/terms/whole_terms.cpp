@@ -7,6 +7,7 @@
 #include "builtins/topics.hpp"
 #include "engine/arithmetic/evaluate.hpp"
 #include "engine/engine.hpp"
+#include "engine/machine/machine.hpp"
 #include "engine/terms/copy.hpp"
 #include "engine/terms/expect.hpp"
 #include "engine/terms/walk.hpp"
@@ -16,6 +17,9 @@ namespace {
 
 template <Attributes Treatment>
 bool copy(Engine& engine, Arguments arguments) {
+  // A copy may add waiting goals that the machine has not counted.
+  Machine& machine = engine.machine();
+  if (Treatment == Attributes::Keep && machine.has_attributes()) machine.note_attributes();
   const Cell term = arguments[0];
   return engine.unify(arguments[1],
                       term.is_atomic() ? term : copy_term(engine.heap(), term, Treatment));

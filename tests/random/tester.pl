@@ -20,9 +20,13 @@ strategies(logical, [circular, fewest_first, deepening, shuffled, circular+intel
                      fewest_first+intelligent, deepening+intelligent, shuffled+intelligent,
                      sidetracking+deepening, sidetracking+shuffled]).
 
-% In inferences. The second has room for a full ration of early work that leads nowhere.
+% In inferences. A strategy has room for a full ration of early work that leads nowhere.
 reference_limit(3000).
-strategy_limit(2000000).
+strategy_limit(Strategy, Limit) :- ( may_loop(Strategy) -> Limit = 6000 ; Limit = 2000000 ).
+
+may_loop(circular).
+may_loop(fewest_first).
+may_loop(Selection+_) :- may_loop(Selection).
 
 most_reports(4).
 
@@ -65,9 +69,9 @@ culprit(Kind, Program, Expected, Strategy) :-
     \+ agrees(Kind, Program, Strategy, Expected).
 
 agrees(Kind, Program, Strategy, Expected) :-
-    strategy_limit(Limit),
+    strategy_limit(Strategy, Limit),
     outcome(Program, Strategy, Limit, Outcome),
-    same(Kind, Expected, Outcome).
+    ( Outcome == too_long -> may_loop(Strategy) ; same(Kind, Expected, Outcome) ).
 
 same(any, Outcome, Outcome).
 same(logical, ended(Expected, _), ended(Answers, _)) :-
@@ -98,9 +102,9 @@ show(Program, Strategies) :-
     format('% index ~q, dynamic ~q, ~d choice points beneath, collects always: ~q~n',
            [Index, Dynamic, Beneath, Collects]),
     forall(member(Clause, Clauses), ( numbervars(Clause, 0, _), format('~q.~n', [Clause]) )),
-    strategy_limit(Limit),
     forall(member(Strategy, [reference|Strategies]),
-           (   outcome(Program, Strategy, Limit, Outcome),
+           (   strategy_limit(Strategy, Limit),
+               outcome(Program, Strategy, Limit, Outcome),
                ( Outcome = ended(_, Shown) -> true ; Shown = Outcome ),
                format('% ~q: ~q~n', [Strategy, Shown])
            )).

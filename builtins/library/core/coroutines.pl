@@ -101,7 +101,9 @@ frozen(Term, Goal) :-
 
 % Fails if there is no variable to wait for, which is how dif/2 fails.
 '$suspend'([Owner|Others], Constraint) :-
-    '$attach'([Owner|Others], suspension(_, Owner, Constraint)).
+    '$waiting_count'(Count),
+    '$attach'([Owner|Others], suspension(_, Owner, Constraint)),
+    '$count_suspended'(Count).
 
 '$attach'([], _).
 '$attach'([Variable|Variables], Suspension) :-
@@ -126,6 +128,7 @@ frozen(Term, Goal) :-
 '$resume'(suspension(Resumed, _, Constraint)) :-
     (   var(Resumed)
     ->  Resumed = true,
+        '$count_resumed',
         '$post'(Constraint)
     ;   true
     ).

@@ -1,0 +1,75 @@
+% Programs on which a strategy that knew only Horn clauses would lose an answer or an effect.
+
+:- use_module('../../strategy_checks').
+
+:- dynamic(known/1).
+
+n(1). n(2). n(3).
+
+% Tags travel with a value that is taken out of a term, computed, or handed on by a built-in.
+box(f(1)). box(f(2)).
+unbox(f(X), X).
+case(keeps_promise(X, (box(B), unbox(B, X), n(_), X = 2), [2, 2, 2]), true).
+case(keeps_promise(X, (n(X), Y is X * 2, (true ; true), Y > 5), [3, 3]), true).
+case(keeps_promise(X, (n(X), T = f(X), (true ; true), call(arg, 1, T, 3)), [3, 3]), true).
+case(keeps_promise(X, (n(X), T = f(X), (true ; true), T =.. [_, 3]), [3, 3]), true).
+case(keeps_promise(X, (n(X), T = f(X), (true ; true), copy_term(T, f(3))), [3, 3]), true).
+
+% After an answer every open choice is to blame.
+case(keeps_promise(X, (n(X), (true ; true)), [1, 1, 2, 2, 3, 3]), true).
+case(keeps_promise(L, (n(X), findall(X, (true ; true), L), L = [3|_]), [[3, 3]]), true).
+
+% A cut or a test depends on a variable's having been unbound.
+maybe(_). maybe(2).
+first_n(X) :- maybe(X), n(X), !, X = 2.
+committed(X) :- n(X), !.
+case(keeps_promise(X, first_n(X), []), true).
+case(keeps_promise(X, (maybe(X), committed(X), X = 2), [2]), true).
+case(keeps_promise(X, (maybe(X), nonvar(X)), [2]), true).
+case(keeps_promise(X, (maybe(X), \+ X = 1), [2]), true).
+case(keeps_promise(X, (maybe(X), ( X = 1 -> Y = a ; Y = b ), Y = b), [2]), true).
+case(keeps_promise(X, (maybe(X), findall(X, n(X), [_])), [2]), true).
+
+% A branch is skipped only if it could reach no effect.
+noisy. noisy :- write(again).
+report(X) :- ( X > 1 -> write(X) ; true ).
+cuts_later(X) :- n(X), ( true ; ! ), fail.
+cuts_later(last).
+case(keeps_promise((noisy, fail), again), true).
+case(keeps_promise((n(X), report(X), fail), '23'), true).
+case(keeps_promise((n(_), write(x), fail), xxx), true).
+case(keeps_promise((member(G, [true, write(g)]), G, fail), g), true).
+case(keeps_promise(X, cuts_later(X), []), true).
+case(keeps_promise(B, catch(((true ; throw(ball)), fail), B, true), [ball]), true).
+case(keeps_promise((freeze(X, write(woken)), maybe(X), fail), woken), true).
+case(keeps_promise(X, (retractall(known(_)), (X = 1 ; assertz(known(a)), X = 2), known(_)), [2]), true).
+
+% The collector and last calls keep tags valid.
+count_down(N, X, Y) :- ( N > 0 -> M is N - 1, T = t(X, _), arg(1, T, Z), count_down(M, Z, Y) ; Y = X ).
+case(keeps_promise(X, (n(X), (true ; true), count_down(300000, X, Y), Y = 3), [3, 3]), true).
+
+% Sidetracking: an error, a test or an effect waits for its turn.
+case(keeps_promise(X, (n(X), X > 3, _ is foo + 1), []), true).
+case(keeps_promise(X, (n(X), X > 3, no_such_predicate), []), true).
+case(keeps_promise(X, (maybe(X), var(X), X = 1), [1]), true).
+case(keeps_promise((n(X), write(X), X = 2), '123'), true).
+case(keeps_promise(N, (n(_), arg(N, f(a, b), _), N = c), []), true).
+
+% A goal does not run early if a change ahead would show it.
+cell(c(0)). cell(c(0)).
+case(keeps_promise(Y, (retractall(known(_)), assertz(known(0)), n(X), once(known(Y)), asserta(known(X))),
+                   [0, 1, 2]), true).
+case(keeps_promise(Y, (cell(X), cell(Y), X = Y, !, setarg(1, X, 1)), [c(0)]), true).
+
+% A brother that together/1 tries only for its conflict set changes nothing, whatever it does.
+forever :- forever.
+case(keeps_promise(X, (n(X), together((X > 2, true))), [3]), true).
+case(keeps_promise(X-Y, (n(X), together((X > 2, n(Y), Y > 2))), [3-3]), true).
+case(keeps_promise(X, (n(X), together((X > 3, forever))), []), true).
+case(keeps_promise(X, (n(X), together((X > 1, 1 / (X - 1) > 0))), [2, 3]), true).
+case(keeps_promise((freeze(Y, write(woken)), n(X), together((X > 3, Y = 1))), ''), true).
+
+% Goals that wait are still noticed when they have been copied or stored.
+case(keeps_promise((freeze(X, write(w)), copy_term(X, Y), X = 1, maybe(Y), fail), ww), true).
+case(keeps_promise((( freeze(X, write(w)), nb_setval(stored, X), fail ; true ),
+                    nb_getval(stored, Y), maybe(Y), fail), w), true).
