@@ -1,9 +1,9 @@
 % A search on which sidetracking and intelligent backtracking each do what the other cannot.
 %
-% Three guests must sit apart at a table of three chairs, and order from a menu. The first guest's
-% choice of chair can be refuted only by trying the others' chairs, so sidetracking tries every
-% meal in between; intelligent backtracking skips the meals. It cannot, though, see that a
-% row of digits is out of order until the row is complete, as sidetracking does.
+% Three guests choose chairs, a meal is ordered, and the bill must have falling digits. A wrong chair
+% for the first guest shows only when the others choose theirs, so sidetracking tries every meal in
+% between, where intelligent backtracking skips them. But that makes up a whole bill before it looks
+% at any two digits, which sidetracking does not.
 %
 %     tools/run compare programs/both.pl -g 'main(Plan)' --first
 

@@ -20,7 +20,10 @@ puzzle(Base, [S,E,N,D] + [M,O,R,E] = [M,O,N,E,Y]) :-
     M > 0.
 
 choose([], _).
-choose([Letter|Letters], Digits) :- select(Letter, Digits, Rest), choose(Letters, Rest).
+choose([Letter|Letters], Digits) :- del(Letter, Digits, Rest), choose(Letters, Rest).
+
+del(X, [X|Xs], Xs).
+del(Y, [X|Xs], [X|Ys]) :- del(Y, Xs, Ys).
 
 column(Base, Carry, A, B, Digit, Next) :-
     Digit =:= (Carry + A + B) mod Base,

@@ -1,6 +1,6 @@
 % Which gates of an adder of any width are broken?
 %
-% Given all ones and all zeros, the adder has put out a wrong first bit. The program guesses the
+% Adding all zeros to all ones, the adder has put out a wrong first bit. The program guesses the
 % health of every gate and then simulates the circuit. The wrong bit depends on two gates, and the
 % strategies leave the others alone.
 %

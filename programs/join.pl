@@ -23,7 +23,8 @@ fill(Facts) :-
 
 fact(Size, lives(C, Town)) :- between(1, Size, C), Town is C mod 3.
 fact(Size, ordered(C, O)) :- Orders is 5 * Size, between(1, Orders, O), C is O mod Size + 1.
-fact(Size, item(O, P)) :- Items is 40 * Size, between(1, Items, I), O is (I + 7) // 8, P is 31 * I mod (3 * Size).
+fact(Size, item(O, P)) :-
+    Items is 40 * Size, between(1, Items, I), O is (I + 7) // 8, P is 31 * I mod (3 * Size).
 fact(Size, maker(P, Firm)) :- Last is 3 * Size - 1, between(0, Last, P), Firm is P // 3 + 1.
 fact(Size, based(Firm, Town)) :- between(1, Size, Firm), Town is Firm // 2 mod 3.
 fact(Size, premium(C)) :- between(1, Size, C), C mod 50 =:= 0.

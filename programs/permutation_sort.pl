@@ -13,7 +13,10 @@ unadvised(Sorted) :- numbers(List), perm(List, Sorted), plainly_ordered(Sorted).
 numbers([5,8,2,7,1,6,3,4]).
 
 perm([], []).
-perm([X|Xs], [Y|Ys]) :- select(Y, [X|Xs], Rest), perm(Rest, Ys).
+perm([X|Xs], [Y|Ys]) :- del(Y, [X|Xs], Rest), perm(Rest, Ys).
+
+del(X, [X|Xs], Xs).
+del(Y, [X|Xs], [X|Ys]) :- del(Y, Xs, Ys).
 
 ordered([]).
 ordered([_]).

@@ -1,15 +1,7 @@
 // The one table that registers the modules.
 #pragma once
 
-#include "strategies/chronological/chronological.hpp"
-#include "strategies/circular/circular.hpp"
-#include "strategies/deepening/deepening.hpp"
-#include "strategies/dnet/dnet.hpp"
-#include "strategies/fewest_first/fewest_first.hpp"
-#include "strategies/first_argument/first_argument.hpp"
-#include "strategies/intelligent/intelligent.hpp"
-#include "strategies/shuffled/shuffled.hpp"
-#include "strategies/sidetracking/sidetracking.hpp"
+#include "module_headers.hpp"  // Made by the build: the header that each folder is named after.
 
 namespace sidetrack {
 

@@ -2,17 +2,7 @@
 
 :- module(run, [outcome/4]).
 
-% What the programs call besides the library.
-user:say(Term) :-
-    (   acyclic_term(Term)
-    ->  \+ \+ ( copy_term_nat(Term, Copy), numbervars(Copy, 0, _), writeq(Copy), nl )
-    ;   write(cyclic)
-    ).
-
-user:is_cell(Term) :- nonvar(Term), Term = cell(_).
-
-% Leaves so many choice points, none of which leads anywhere.
-user:pad(Count) :- ( Count > 0 -> ( true ; n(none) ), Fewer is Count - 1, pad(Fewer) ; true ).
+:- ensure_loaded(user:prelude).
 
 %! outcome(+Program, +Strategy, +Limit, -Outcome)
 %  Outcome is ended(Answers, Text), where Text has the output with the answers and any uncaught
@@ -63,13 +53,4 @@ answer(Strategy, Beneath, Collects, Answer) :-
     ->  with_strategy(Strategy, user:main(Term))
     ;   with_strategy(Strategy, user:(pad(Beneath), main(Term)))
     ),
-    with_text(Term, Answer).
-
-with_text(Term, Answer) :-
-    (   acyclic_term(Term)
-    ->  copy_term_nat(Term, Answer),
-        numbervars(Answer, 0, _)
-    ;   Answer = cyclic
-    ),
-    writeq(Answer),
-    nl.
+    print_answer(Term, Answer).

@@ -4,12 +4,13 @@
 %
 % check(Kind, First, Last)   runs the programs with those seeds, and shrinks each that fails
 % replay(Kind, Seed)         shows one program, and what each strategy makes of it
+% export_runs(First, Last)   prints portable programs with their output, for oracle.pl
 % teeth(Rule, Last)          succeeds if some program fails once the soundness rule is off
 %
 % Programs of kind `any` must give the answers and the output of plain Prolog, in order. Those of
 % kind `logical` must give its answers in any order, under the strategies that may reorder them.
 
-:- module(tester, [check/3, replay/2, teeth/2]).
+:- module(tester, [check/3, replay/2, export_runs/2, teeth/2]).
 
 :- use_module(generate).
 :- use_module(run).
@@ -108,6 +109,14 @@ show(Program, Strategies) :-
                ( Outcome = ended(_, Shown) -> true ; Shown = Outcome ),
                format('% ~q: ~q~n', [Strategy, Shown])
            )).
+
+export_runs(First, Last) :-
+    forall(( between(First, Last, Seed),
+             random_program(portable, Seed, Program),
+             expected(Program, ended(_, Text)),
+             Program = program(_, Clauses),
+             atom_string(Output, Text) ),
+           ( write_canonical(run(Seed, Clauses, Output)), write('.\n') )).
 
 teeth(Rule, Last) :-
     setup_call_cleanup('$without_rule'(Rule), first_failure(Last, Seed), '$without_rule'(none)),

@@ -1,8 +1,11 @@
 % The control constructs of Pereira and Porto, section 9: advice to a strategy, in the form of
 % ordinary goals. The primitives are in strategies/intelligent/advice.cpp.
 
-:- meta_predicate((blame(?, 0), together(0), guard(0), provided(0, 0))).
-:- '$declare_purity'(logical, [blame/2, together/1]).
+:- meta_predicate((blame(?, 0), together(0), guard(0), provided(0, 0), '$blame'(+, ?, 0, +),
+                   '$together'(+, 0))).
+:- '$declare_purity'(logical, [blame/2, together/1, '$blame'/4, '$together'/2]).
+% These call only goals without effects, which inference cannot see.
+:- '$declare_purity'(order_sensitive, ['$probe_brothers'/4, '$probe'/4]).
 
 %! blame(?Terms, :Goal)
 %  Calls Goal. If it has no answer, intelligent backtracking blames only the choices that Terms

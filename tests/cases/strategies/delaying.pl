@@ -6,7 +6,6 @@ n(1). n(2). n(3).
 is_three(3).
 
 resolutions(Goal, Count) :- spent(sidetracking, resolutions, Goal, Count).
-choices(Goal, Count) :- spent(sidetracking, backtracks, Goal, Count).
 
 case(resolutions((n(X), is_three(X)), N), true(N == 2)).
 case(resolutions((n(_), n(_), is_three(0)), N), true(N == 0)).
@@ -19,8 +18,8 @@ case(delays(((X = 1 ; X = 2 ; X = 3), is_three(X)), N), true(N == 1)).
 case(resolutions(((X = 1 ; X = 2 ; X = 3), is_three(X)), N), true(N == 1)).
 
 % The library's generators are passed over, all of them.
-case(resolutions((member(X, [1, 2, 3]), member(_, [a, b]), is_three(X)), N), true(N == 2)).
-case(choices((between(1, 100, X), between(1, 100, Y), is_three(X), is_three(Y)), N), true(N < 10)).
+case(resolutions((member(X, [1, 2, 3]), member(_, [a, b]), is_three(X)), N), true(N == 1)).
+case(resolutions((between(1, 100, X), between(1, 100, Y), is_three(X), is_three(Y)), N), true(N == 2)).
 case(spent(sidetracking, inferences, (member(X, [5, 900000]), between(1, 1000000, X)), N), true(N < 200)).
 case(keeps_promise(X-Y, (between(1, 2, X), between(X, 3, Y), Y > 1), [1-2, 1-3, 2-2, 2-3]), true).
 

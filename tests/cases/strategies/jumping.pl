@@ -27,14 +27,14 @@ case(skips((n(X), ( true ; true ), X > 3), N), true(N == 3)).
 
 case(skips(findall(x, plain_search, _), N), true(N == 3)).
 case(skips(forall(plain_search, fail), N), true(N == 3)).
-case(skips(forall(n(_), \+ plain_search), N), true(N == 9)).
+case(skips(forall(n(Z), \+ (n(X), n(_), X > 3 * Z)), N), true(N == 9)).
 case(skips(\+ plain_search, N), true(N == 3)).
 case(skips(catch(plain_search, _, true), N), true(N == 3)).
 case(skips((call(n, X), call(n, _), call(>, X, 3)), N), true(N == 3)).
 case(skips(call((n(X), n(_), X > 3)), N), true(N == 3)).
 
-main :- write(start), ( plain_search -> write(found) ; write(none) ).
-case(with_output_to(atom(Text), skips(main, N)), true(Text-N == startnone-3)).
+talkative :- write(start), ( plain_search -> write(found) ; write(none) ).
+case(with_output_to(atom(Text), skips(talkative, N)), true(Text-N == startnone-3)).
 
 % It jumps again once the last waiting goal has run, and a stored one troubles only its readers.
 case(skips((freeze(V, true), dif(V, 2), V = 1, plain_search), N), true(N == 3)).

@@ -33,8 +33,8 @@ measured_spin(N, T, Bytes) :-
     ( N > 0 -> M is N - 1, step(T, U), measured_spin(M, U, Bytes) ; in_use(Bytes), T = t(_, _) ).
 
 growth(Strategy, Growth) :-
-    once(with_strategy(Strategy, (n(X), measured_spin(1000, t(X, 1), Short)))),
-    once(with_strategy(Strategy, (n(Y), measured_spin(50000, t(Y, 1), Long)))),
+    once(with_strategy(Strategy, (n(X), integer(X), measured_spin(1000, t(X, 1), Short)))),
+    once(with_strategy(Strategy, (n(Y), integer(Y), measured_spin(50000, t(Y, 1), Long)))),
     Growth is Long - Short.
 
 case(findall(S-Growth, (strategy(S), growth(S, Growth), Growth > 20000), Growing), true(Growing == [])).
