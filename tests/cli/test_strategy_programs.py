@@ -60,8 +60,8 @@ class StrategyProgramsTest(SidetrackTest):
         for program in "large_map", "join", "cryptarithm", "timetable", "diagnosis":
             for strategy in "intelligent", "sidetracking+intelligent":
                 with self.subTest(program=program, strategy=strategy):
-                    self.assertEqual(self.printed(program, strategy, "main(X), ground(X), write(ok)"),
-                                     "ok")
+                    output = self.printed(program, strategy, "main(X), ground(X), write(ok)")
+                    self.assertEqual(output, "ok")
 
 
 class ManualTest(unittest.TestCase):

@@ -227,7 +227,8 @@ goal(dynamic_call, _, S, d(A, B)) :- term(S, A), term(S, B).
 goal(cut, _, _, !).
 goal(branch_cut, D, S, Goal) :-
     inner(D, S, A), inner(D, S, B),
-    pick(of((A, ! ; B), (A ; !, B), (A -> ! ; B), (A -> B ; !), (A, !, fail ; true)), Goal).
+    pick(of((A, ! ; B), (A ; !, B), (A -> ! ; B), (A -> B ; !), (A, !, fail ; true), (true ; !),
+            ((true ; !), A), ((A ; !), n(none))), Goal).
 goal(negation, D, S, Goal) :-
     inner(D, S, A), term(S, X), head_term(S, Y),
     pick(of(\+ A, \+ A, \+ \+ A, X \= Y), Goal).
@@ -283,7 +284,8 @@ goal(cleanup, D, S, setup_call_cleanup(write(s), Goal, write(c))) :-
     pick(of(once(A), (A ; n(none))), Goal).
 goal(coroutine, D, S, Goal) :-
     variable(S, V), head_term(S, X), inner(D, S, A),
-    pick(of(dif(V, X), dif(V, X), freeze(V, A), freeze(V, write(w))), Goal).
+    pick(of(dif(V, X), dif(V, X), freeze(V, A), freeze(V, write(w)),
+            (freeze(V, write(w)), (true ; V = X), A)), Goal).
 goal(provided, D, S, (provided(nonvar(V), A), B, n(V))) :-
     variable(S, V), inner(D, S, A), inner(D, S, B).
 goal(data_goal, D, S, Goal) :-

@@ -17,13 +17,26 @@ check_runs :-
 
 guard(Test) :- once(Test).
 
+% SWI-Prolog tries a catcher before it undoes the goal's bindings, and ISO after.
+iso_catch(Goal, Catcher, Recovery) :-
+    catch(Goal, Ball, ( Ball = Catcher -> Recovery ; throw(Ball) )).
+
+with_iso_catch(Term, Adapted) :-
+    (   compound(Term)
+    ->  Term =.. [Name|Arguments],
+        maplist(with_iso_catch, Arguments, Parts),
+        ( Name == catch -> Adapted =.. [iso_catch|Parts] ; Adapted =.. [Name|Parts] )
+    ;   Adapted = Term
+    ).
+
 each_run(Run) :- repeat, read(Run), ( Run == end_of_file -> !, fail ; true ).
 
 verdict(run(Seed, Clauses, Expected), Verdict) :-
     forall(member(Head, [main(_), p0(_, _), p1(_, _), p2(_, _), p3(_, _), p4(_, _), loop(_, _, _),
                          n(_), d(_, _), try(_, _), apply(_, _, _)]),
            retractall(Head)),
-    maplist(assertz, Clauses),
+    maplist(with_iso_catch, Clauses, Adapted),
+    maplist(assertz, Adapted),
     nb_setval(lasting, 0),
     nb_setval(passing, 0),
     catch(with_output_to(atom(Output), all_answers), Error, Output = Error),
