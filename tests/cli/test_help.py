@@ -40,6 +40,7 @@ class Help(SidetrackTest):
 
     def test_the_reference_is_current(self) -> None:
         page = self.said("use_module(library(help)), '$help':write_reference")
+        self.assertIn("## library(assoc)", page)
         is_current = page == (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
         self.assertTrue(is_current, "run tools/reference")
 

@@ -8,7 +8,8 @@
 manual(Entry) :-
     (   known_entry(_)
     ->  true
-    ;   '$plainly'(findall(Found, source_entry(Found), Entries)),
+    ;   '$index_libraries',
+        '$plainly'(findall(Found, source_entry(Found), Entries)),
         forall(member(Found, Entries), assertz(known_entry(Found)))
     ),
     known_entry(Entry).

@@ -38,7 +38,8 @@ undocumented(Indicator) :-
     (   '$module_predicates'(system, _, Indicators),
         member(Indicator, Indicators),
         Kinds = [core]
-    ;   '$autoloadable'(Name, Arity, _),
+    ;   '$index_libraries',
+        '$autoloadable'(Name, Arity, _),
         \+ sub_atom(Name, 0, _, _, $),
         Indicator = Name/Arity,
         Kinds = [core, library]

@@ -1,0 +1,101 @@
+"""Bad and large input: the engine raises an error or copes, and carries on."""
+
+import unittest
+
+from support import SidetrackTest
+
+MAIN_STRATEGIES = ["chronological", "intelligent", "sidetracking", "sidetracking+intelligent"]
+
+PROGRAM = """
+:- dynamic(stored/1).
+
+endless(recursion) :- deeper(0).
+endless(choices) :- branch.
+endless(term) :- grow([]).
+endless(findall) :- findall(N, between(1, inf, N), _).
+endless(assertz) :- between(1, inf, N), assertz(stored(N)), fail.
+endless(atoms) :- atoms(0, []).
+endless(doubling) :- double(ab).
+endless(squaring) :- square(3).
+endless(output) :- with_output_to(atom(_), ( repeat, format('~`xt~999|~n'), fail )).
+endless(catches) :- nest_catches.
+endless(list) :- length(_, 1000000000000).
+
+deeper(N) :- M is N + 1, deeper(M), M > 0.
+branch :- branch.
+branch.
+grow(List) :- grow([x|List]), List \\== done.
+atoms(N, Atoms) :- M is N + 1, atom_concat(atom_, M, Atom), atoms(M, [Atom|Atoms]).
+double(Atom) :- atom_concat(Atom, Atom, Twice), double(Twice).
+square(N) :- M is N * N, square(M).
+nest_catches :- catch(nest_catches, never, true).
+
+% Twice, for the first error must not have used anything up.
+survives(Kind) :-
+    forall(between(1, 2, _),
+           ( catch(endless(Kind), error(resource_error(_), _), Caught = true),
+             Caught == true,
+             retractall(stored(_)) )),
+    numlist(1, 100000, Numbers),
+    sum_list(Numbers, 5000050000).
+
+count([], 0).
+count([_|Rest], N) :- count(Rest, M), N is M + 1.
+
+nested(0, _, Term, Term) :- !.
+nested(N, Shape, Inner, Term) :-
+    wrap(Shape, Inner, Outer), M is N - 1, nested(M, Shape, Outer, Term).
+
+wrap(first, Term, f(Term, a)).
+wrap(last, Term, f(a, Term)).
+wrap(head, Term, [Term]).
+wrap(operand, Term, Term + 1).
+
+handles(Shape) :-
+    nested(1000000, Shape, 0, Term),
+    format(atom(Text), '~q', [Term]),
+    term_to_atom(Read, Text),
+    Read = Term,
+    duplicate_term(Term, Copy),
+    compare(=, Copy, Read),
+    assertz(stored(Term)),
+    stored(Copy),
+    retract(stored(Read)).
+
+churn(0) :- !.
+churn(N) :- length(List, 3), List = [N|_], M is N - 1, churn(M).
+
+churn_atoms :- between(1, 1000000, N), atom_concat(a_rather_long_name_for_an_atom_, N, _), fail.
+churn_atoms.
+
+churn_clauses :- between(1, 500000, N), assertz(stored(N)), retract(stored(N)), fail.
+churn_clauses.
+"""
+
+
+class Limits(SidetrackTest):
+    def holds(self, goal: str, *options: str, strategies: list[str] = MAIN_STRATEGIES) -> None:
+        program = self.write("limits.pl", PROGRAM)
+        for strategy in strategies:
+            with self.subTest(goal=goal, strategy=strategy):
+                self.output_of(program, "--strategy", strategy, *options, "-g", goal, "-t", "halt")
+
+    def test_endless_growth_is_a_resource_error(self) -> None:
+        for kind in ["recursion", "choices", "term", "findall", "assertz", "atoms", "doubling",
+                     "squaring", "output", "catches", "list"]:
+            self.holds(f"survives({kind})", "--memory-limit", "24M")
+
+    def test_a_recursion_three_million_deep(self) -> None:
+        self.holds("length(List, 3000000), count(List, 3000000)")
+
+    def test_a_term_a_million_deep(self) -> None:
+        for shape, strategy in zip(["first", "last", "head", "operand"], MAIN_STRATEGIES):
+            self.holds(f"handles({shape})", strategies=[strategy])
+
+    def test_garbage_of_each_kind_is_collected(self) -> None:
+        for goal in ["churn(1000000)", "churn_atoms", "churn_clauses"]:
+            self.holds(goal, "--memory-limit", "24M")
+
+
+if __name__ == "__main__":
+    unittest.main()
