@@ -39,7 +39,7 @@ value(cyclic_head, X) :- X = [X].
 value(cyclic_goal, X) :- X = (X, X).
 value(cyclic_module, X) :- X = m:X.
 value(cyclic_quantifier, X) :- X = a^X.
-value(cyclic_path, X) :- X = X/X.
+value(cyclic_path, X) :- X = X/a.
 
 % Every value in every position, among arguments that are all alike; and all pairs for two.
 kinds(0, []).
@@ -62,7 +62,7 @@ try(Name/Arity) :-
 ends(Name, Kinds) :-
     maplist(value, Kinds, Arguments),
     Goal =.. [Name|Arguments],
-    catch(call_with_inference_limit(\+ \+ with_output_to(atom(_), Goal), 200000, Result), _, true),
+    catch(call_with_inference_limit(\+ \+ with_output_to(atom(_), Goal), 20000, Result), _, true),
     !,
     Result \== inference_limit_exceeded.
 ends(_, _).

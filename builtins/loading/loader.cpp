@@ -75,10 +75,12 @@ bool store_clause(Engine& engine, Arguments arguments) {
 struct ExpansionHooks {
   explicit ExpansionHooks(Engine& engine)
       : term{engine.atoms().retain(engine.atom("term_expansion")), 2},
-        goal{engine.atoms().retain(engine.atom("goal_expansion")), 2} {}
+        goal{engine.atoms().retain(engine.atom("goal_expansion")), 2},
+        matching_rule{engine.atoms().retain(engine.atom("=>")), 2} {}
 
   Functor term;
   Functor goal;
+  Functor matching_rule;
 };
 
 /// The module and those of its ancestors that have clauses for the hook.
@@ -111,7 +113,7 @@ bool is_plain_clause(Engine& engine, Arguments arguments) {
   }
   const Module& module = *loading(engine).current()->module;
   const auto& hooks = engine.part<ExpansionHooks>();
-  return hook_modules(module, hooks.term).empty() &&
+  return term.functor() != hooks.matching_rule && hook_modules(module, hooks.term).empty() &&
          (!term.is(":-"_atom, 2) || hook_modules(module, hooks.goal).empty());
 }
 

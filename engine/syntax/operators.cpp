@@ -41,6 +41,7 @@ constexpr Predefined predefined[] = {
      "dynamic discontiguous initialization meta_predicate module_transparent multifile public "
      "table thread_local volatile",
      Scope::Extension},
+    {1200, Specifier::Xfx, "=>", Scope::Extension},
     {700, Specifier::Xfx, "=@= \\=@= as", Scope::Extension},
     {400, Specifier::Yfx, "xor", Scope::Extension},
     {1, Specifier::Fx, "$", Scope::Extension},

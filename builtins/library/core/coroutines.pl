@@ -15,7 +15,7 @@ freeze(Variable, Goal) :- '$post'(freeze(Variable, Goal)).
 %  Calls Goal as soon as Condition holds. It is made of nonvar(X), ground(X) and ?=(X, Y) with
 %  conjunction and disjunction.
 when(Condition, Goal) :-
-    '$check_condition'(Condition),
+    '$check_condition'(Condition, []),
     '$post'(when(Condition, Goal)).
 
 %! dif(?A, ?B)
@@ -70,12 +70,14 @@ frozen(Term, Goal) :-
     ( var(Value) -> Watched = [Value|More] ; Watched = More ),
     '$equation_variables'(Equations, More).
 
-'$check_condition'(Condition) :-
+% The terms that a condition tests may be cyclic, but it may not be a part of itself.
+'$check_condition'(Condition, Outer) :-
     (   var(Condition)
     ->  throw(error(instantiation_error, context(when/2, _)))
     ;   ( Condition = (Left, Right) ; Condition = (Left ; Right) )
-    ->  '$check_condition'(Left),
-        '$check_condition'(Right)
+    ->  '$expect_not_among'(Outer, Condition),
+        '$check_condition'(Left, [Condition|Outer]),
+        '$check_condition'(Right, [Condition|Outer])
     ;   ( Condition = nonvar(_) ; Condition = ground(_) ; Condition = ?=(_, _) )
     ->  true
     ;   throw(error(domain_error(when_condition, Condition), context(when/2, _)))

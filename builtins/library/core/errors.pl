@@ -147,3 +147,13 @@ is_of_type(Type, Term) :-
 '$element_type'(list(Type), Type).
 '$element_type'(chars, char).
 '$element_type'(codes, code).
+
+'$expect_acyclic'(Term) :- ( acyclic_term(Term) -> true ; type_error(acyclic_term, Term) ).
+
+% For a walk down part of a term, which has come to Term by way of Ancestors.
+'$expect_not_among'([], _).
+'$expect_not_among'([Ancestor|Ancestors], Term) :-
+    (   same_term(Ancestor, Term)
+    ->  type_error(acyclic_term, Term)
+    ;   '$expect_not_among'(Ancestors, Term)
+    ).

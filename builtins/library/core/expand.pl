@@ -2,6 +2,8 @@
 % those of user, and then those of system. A library does not see those of user.
 
 :- meta_predicate(expand_goal(:, -)).
+:- dynamic('$has_own_arrow'/0).         % The program has declared => as an operator of its own
+:- dynamic('$needs_last_rule'/2).       % Source, Clause
 :- dynamic([user:term_expansion/2, user:goal_expansion/2, term_expansion/2, goal_expansion/2]).
 :- multifile([user:term_expansion/2, user:goal_expansion/2, term_expansion/2, goal_expansion/2]).
 
@@ -13,7 +15,7 @@
 
 %! expand_term(+Term, -Expanded)
 %  Expanded, a term or a list of terms, is what the loader makes of Term: it applies
-%  term_expansion/2, translates grammar rules, and applies goal_expansion/2 to the bodies.
+%  term_expansion/2, translates --> and => rules, and applies goal_expansion/2 to the bodies.
 expand_term(Term, Expanded) :-
     '$source_module'(Module),
     '$hook_modules'(Module, term_expansion, Hooks),
@@ -53,6 +55,9 @@ expand_term(Term, Expanded) :-
     ->  Expanded = Term
     ;   Term = (_ --> _)
     ->  dcg_translate_rule(Term, Clause),
+        '$expand_clause'(Module, Clause, Expanded)
+    ;   Term = (_ => _), \+ '$has_own_arrow'
+    ->  '$translate_matching_rule'(Module, Term, Clause),
         '$expand_clause'(Module, Clause, Expanded)
     ;   Term = Other:Clause, atom(Other)
     ->  Expanded = Other:Plain,

@@ -37,6 +37,23 @@
 '$flag'(generate_debug_info, boolean, initially(true)).
 '$flag'(verbose_load, term, initially(silent)).
 
+% Flags of other systems, which their programs set or ask for in passing. ISO wants an error for an
+% unknown flag, so these are named: each has no value until it is set, and then no effect.
+'$is_foreign_flag'(Name) :-
+    atom(Name),
+    '$get_engine_flag'(iso, false),
+    \+ '$known_flag'(Name, _, _),
+    memberchk(Name, [agc_margin, allow_variable_name_as_functor, apple, arch, backtrace_depth,
+                     character_escapes, color_term, compiling, cpu_count, debug_on_error,
+                     debugger_print_options, debugger_write_options, discontiguous_warnings,
+                     emulated_dialect, encoding, executable, fileerrors, float_format, gc, home,
+                     language, last_call_optimisation, on_error, on_warning,
+                     optimise_unify, pid, prefer_rationals, print_write_options, prolog_name,
+                     prolog_version, redefine_warnings, report_error, single_var_warnings,
+                     singleton_warning, stack_limit, strict_iso, suspicious_warning, syntax_errors,
+                     table_space, toplevel_print_anon, toplevel_print_options, tty_control,
+                     verbose_autoload]).
+
 '$known_flag'(Name, Type, initially(false)) :- '$created_flag'(Name, Type).
 '$known_flag'(Name, Type, Home) :- '$flag'(Name, Type, Home).
 
@@ -45,7 +62,10 @@
 current_prolog_flag(Name, Value) :-
     (   var(Name)
     ->  '$known_flag'(Name, _, Home)
-    ;   '$find_flag'(Name, current_prolog_flag/2, _, Home)
+    ;   '$known_flag'(Name, _, Known)
+    ->  Home = Known
+    ;   \+ '$is_foreign_flag'(Name),
+        '$find_flag'(Name, current_prolog_flag/2, _, Home)
     ),
     '$flag_value'(Home, Name, Current),
     Value = Current.
@@ -74,6 +94,7 @@ current_prolog_flag(Name, Value) :-
 set_prolog_flag(Name, Given) :-
     Context = context(set_prolog_flag/2, _),
     ( nonvar(Name), nonvar(Given) -> true ; throw(error(instantiation_error, Context)) ),
+    ( '$is_foreign_flag'(Name) -> assertz('$created_flag'(Name, term)) ; true ),
     '$find_flag'(Name, set_prolog_flag/2, Type, Home),
     (   '$flag_accepts'(Type, Given, Value) -> true
     ;   throw(error(domain_error(flag_value, Name+Given), Context))

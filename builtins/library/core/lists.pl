@@ -13,7 +13,21 @@ member(Element, [First|Rest]) :- '$member'(Rest, Element, First).
 memberchk(Element, [First|Rest]) :-
     (   Element = First
     ->  true
-    ;   memberchk(Element, Rest)
+    ;   '$memberchk'(Rest, Element, 10000)
+    ).
+
+% Only a long search pays for a look at the whole list, which may be cyclic.
+'$memberchk'([First|Rest], Element, Patience) :-
+    (   Element = First
+    ->  true
+    ;   Patience =\= 0
+    ->  Less is Patience - 1,
+        '$memberchk'(Rest, Element, Less)
+    ;   '$skip_list'(Length, Rest, Tail), nonvar(Tail), Tail = [_|_]
+    ->  length(Round, Length),
+        append(Round, _, Rest),
+        ( memberchk(Element, Round) -> true ; type_error(list, Rest) )
+    ;   '$memberchk'(Rest, Element, -1)
     ).
 
 %! append(?Front, ?Back, ?Whole)
@@ -189,6 +203,7 @@ subseq([Element|List], [Element|Taken], Left) :- subseq(List, Taken, Left).
 %! flatten(+Nested, -Flat)
 %  Flat has the leaves of a list of lists, nested to any depth.
 flatten(Nested, Flat) :-
+    '$expect_acyclic'(Nested),
     '$flatten'(Nested, Leaves, []),
     Flat = Leaves.
 

@@ -44,6 +44,7 @@ load_files(Files) :- load_files(Files, []).
 load_files(Qualified, Options) :-
     strip_module(Qualified, Module, Files),
     must_be(list, Options),
+    '$expect_acyclic'(Files),
     (   nonvar(Files), ( Files == [] ; Files = [_|_] )
     ->  must_be(list, Files),
         forall(member(File, Files), load_files(Module:File, Options))
@@ -184,10 +185,14 @@ load_files(Qualified, Options) :-
     assertz('$loaded'(Source, Module)),
     '$note_file_time'(Source, Source),
     setup_call_cleanup('$enter_source'(Source, Module, Settings),
-                       '$load_terms'(Stream, Reader),
+                       ( '$load_terms'(Stream, Reader), '$add_last_rules'(Source) ),
                        '$leave_source'(Source, Settings)).
 
+'$add_last_rules'(Source) :-
+    forall(retract('$needs_last_rule'(Source, Clause)), '$store_clause'(Clause, [], _)).
+
 '$forget_source'(Source) :-
+    retractall('$needs_last_rule'(Source, _)),
     '$unload'(Source),
     '$forget_module'(Source),
     retractall('$file_read'(Source, _, _)).

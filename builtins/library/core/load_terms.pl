@@ -135,6 +135,9 @@ style_check(Change) :-
 '$loader_directive'([File|Files], Module, load_files(Module:[File|Files], [])).
 '$loader_directive'(autoload(File), Module, use_module(Module:File)).
 '$loader_directive'(autoload(File, Imports), Module, use_module(Module:File, Imports)).
+'$loader_directive'(thread_local(Indicators), Module, dynamic(Module:Indicators)).
+'$loader_directive'(module_transparent(_), user, true).
+'$loader_directive'(module_transparent(_), _, print_message(warning, not_transparent)).
 '$loader_directive'(Declaration, Module, true) :-
     functor(Declaration, Name, Arity),
     '$needless_declaration'(Name, Arity),

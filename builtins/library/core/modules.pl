@@ -41,6 +41,10 @@
 '$core_library'(basics).
 '$core_library'(sets).
 '$core_library'(system).
+'$core_library'(backcomp).
+'$core_library'(codesio).
+'$core_library'(samsort).
+'$core_library'(file_systems).
 
 %! use_module(+Files)
 %  Loads each module file unless it has been loaded, and imports all that it exports.
@@ -259,6 +263,10 @@ module_property(Module, Property) :-
 '$op_directive'(Priority, Type, Qualified) :-
     '$split_module'(Qualified, [], Module, Names),
     op(Priority, Type, Names),
+    (   ( Names == (=>) ; is_list(Names), memberchk(=>, Names) )
+    ->  assertz('$has_own_arrow')
+    ;   true
+    ),
     (   ( Module == user ; Module == system ), '$has_own_operators'(_)
     ->  assertz('$global_operator'(op(Priority, Type, Names)))
     ;   true

@@ -46,10 +46,14 @@ setof(Template, Goal, Set) :-
 
 % Takes off the prefixes Variables^ and Module:, in any order, and adds the former to Bound.
 '$strip_quantifiers'(Term, Module, Goal, Bound0, Bound) :-
+    '$strip_quantifiers'(Term, [], Module, Goal, Bound0, Bound).
+
+'$strip_quantifiers'(Term, Outer, Module, Goal, Bound0, Bound) :-
+    '$expect_not_among'(Outer, Term),
     (   nonvar(Term), Term = Variables^Inner
-    ->  '$strip_quantifiers'(Inner, Module, Goal, Variables-Bound0, Bound)
+    ->  '$strip_quantifiers'(Inner, [Term|Outer], Module, Goal, Variables-Bound0, Bound)
     ;   nonvar(Term), Term = Qualifier:Inner, atom(Qualifier)
-    ->  '$strip_quantifiers'(Inner, Qualifier, Goal, Bound0, Bound)
+    ->  '$strip_quantifiers'(Inner, [Term|Outer], Qualifier, Goal, Bound0, Bound)
     ;   Goal = Module:Term,
         Bound = Bound0
     ).
@@ -71,9 +75,10 @@ setof(Template, Goal, Set) :-
 %! ^(?Variables, :Goal)
 %  In bagof/3 and setof/3, keeps Variables from forming groups. Elsewhere it calls Goal, except
 %  under the flag iso, where it is an unknown procedure.
-_^Goal :-
+_^Quantified :-
     (   current_prolog_flag(iso, false)
-    ->  call(Goal)
+    ->  '$strip_quantifiers'(Quantified, user, Goal, [], _),
+        call(Goal)
     ;   current_prolog_flag(unknown, error),
         throw(error(existence_error(procedure, (^)/2), (^)/2))
     ).
@@ -103,7 +108,8 @@ aggregate_all(Operation, Discriminator, Goal, Result) :-
     ;   '$simple_aggregation'(Operation, Template, Summary)
     ->  true
     ;   compound(Operation)
-    ->  Operation =.. [Name|Operations],
+    ->  '$expect_acyclic'(Operation),
+        Operation =.. [Name|Operations],
         maplist('$aggregation', Operations, Template, Summaries),
         Summary = each(Name, Summaries)
     ;   type_error(aggregate_template, Operation)

@@ -24,7 +24,8 @@ source_entry(entry(Indicator, section(Kind, Title), Template, Text)) :-
     documented_file(Kind, Path, Title),
     file_lines(Path, Lines),
     doc_comment(Lines, Template, Text),
-    template_indicator(Template, Indicator),
+    template_indicator(Template, Named),
+    ( sub_atom(Template, _, _, 0, '...)') -> any_arity(Named, Indicator) ; Indicator = Named ),
     is_public(Kind, Indicator).
 source_entry(entry(Name/Arity, section(functions, functions), Template, Text)) :-
     function(Pattern, Text),
@@ -52,6 +53,8 @@ documented_file(Kind, Path, Title) :-
     ->  Title = Folder
     ;   Title = Stem
     ).
+
+any_arity(Name/Written, Name/Arity) :- Least is Written - 1, between(Least, 12, Arity).
 
 is_public(core, Name/_) :- \+ sub_atom(Name, 0, _, _, $).
 is_public(library, Name/Arity) :- is_public(core, Name/Arity), once('$autoloadable'(Name, Arity, _)).

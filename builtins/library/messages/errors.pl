@@ -3,7 +3,11 @@
 error_text(syntax_error(Cause), Context) -->
     { subsumes_term(position(_, _, _, _), Context), Context = position(File, Line, Column, Text) },
     !,
-    ['~w:~w:~w: Syntax error: '-[File, Line, Column]], syntax_cause(Cause),
+    (   { subsumes_term('$stream'(_), File) }
+    ->  ['Line ~w, column ~w of the text: Syntax error: '-[Line, Column]]
+    ;   ['~w:~w:~w: Syntax error: '-[File, Line, Column]]
+    ),
+    syntax_cause(Cause),
     excerpt(Text, Column).
 error_text(existence_error(procedure, Indicator), _) -->
     !,
@@ -56,6 +60,8 @@ formal_text(type_error(Type, Culprit)) -->
     { Type == evaluable }, term(Culprit), [' is not an arithmetic function'].
 formal_text(type_error(Type, Culprit)) --> expected(Type, Culprit).
 formal_text(domain_error(Domain, Culprit)) --> expected(Domain, Culprit).
+formal_text(existence_error(Kind, Goal)) -->
+    { Kind == matching_rule }, ['no rule matches '], goal(Goal).
 formal_text(existence_error(Kind, Culprit)) -->
     ['the '], words(Kind), [' '], term(Culprit), [' does not exist'].
 formal_text(existence_error(Kind, Culprit, Set)) -->
@@ -154,7 +160,7 @@ suggestions(Indicator) -->
       '$split_module'(Indicator, user, Context, Plain),
       once('$indicator_pattern'(Plain, Context, Module, Name, Arity)) },
     !,
-    { findall(Other, known_predicate(Module, Name, Other), SameName),
+    { findall(Other, ( known_predicate(Module, Name, Other), Other \== Name/Arity ), SameName),
       findall(Near, near_predicate(Module, Name, Arity, Near), NearNames),
       findall(Home:Name/Arity,
               ( current_predicate(Home:Name/Arity), Home \== Module ), Elsewhere) },

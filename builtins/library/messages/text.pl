@@ -64,6 +64,9 @@ message_text(conditional(unopened(Directive))) -->
     { functor(Directive, Name, _) }, ['This :- ~w has no :- if.'-[Name]].
 message_text(conditional(after_else(Directive))) -->
     { functor(Directive, Name, _) }, ['This :- ~w comes after an :- else.'-[Name]].
+message_text(not_transparent) -->
+    ['module_transparent has no effect: a predicate does not see the module of its caller.', nl,
+     'Declare the arguments that are goals with :- meta_predicate(...).'].
 message_text(latin_1_assumed) -->
     ['The file is not valid UTF-8, so it was read as Latin-1.', nl,
      'Save it as UTF-8, or begin it with :- encoding(iso_latin_1).'].
