@@ -1,5 +1,9 @@
 % Calls a predicate with a grid of unlikely arguments. Each call may succeed, fail or raise an error,
-% but must not crash. Those that do not end are printed. Run it in a folder that may be written to.
+% but must not crash. Those that do not end are printed. Run it in a folder that may be written to:
+%
+%     sidetrack tests/wrong_arguments.pl --memory-limit 64M -g 'try(atom_length/2)' -t halt
+%
+% public_predicates/1 gives the list to go through. A logical predicate may well search for ever.
 
 :- use_module(library(help)).
 

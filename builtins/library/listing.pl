@@ -21,6 +21,7 @@ is_idle_hook(Head) :-
 %  list of these, or a head, which lists only the clauses that match it.
 listing(Qualified) :-
     strip_module(Qualified, Module, Which),
+    '$expect_acyclic'(Which),
     (   is_list(Which)
     ->  forall(member(One, Which), listing(Module:One))
     ;   selection(Which, Name, Arity, Head),

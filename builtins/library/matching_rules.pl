@@ -39,6 +39,6 @@ note_last_rule(Module, Pattern) :-
     functor(Head, Name, Arity),
     Clause = Module:(Head :- throw(error(existence_error(matching_rule, Head), _))),
     (   '$current_load'(Source, _, _, _), \+ '$needs_last_rule'(Source, Clause)
-    ->  assertz('$needs_last_rule'(Source, Clause))
+    ->  assertz(system:'$needs_last_rule'(Source, Clause))
     ;   true
     ).

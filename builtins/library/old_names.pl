@@ -52,7 +52,10 @@ proper_list(Term) :- is_list(Term).
 
 %! merge(+Sorted1, +Sorted2, -Sorted)
 %  Sorted has the elements of both, in order and with duplicates.
-merge(Sorted1, Sorted2, Sorted) :- append(Sorted1, Sorted2, Both), msort(Both, Sorted).
+merge(Sorted1, Sorted2, Sorted) :-
+    must_be(list, Sorted1),
+    append(Sorted1, Sorted2, Both),
+    msort(Both, Sorted).
 
 %! merge_set(+Set1, +Set2, -Union)
 %  The same as ord_union/3.

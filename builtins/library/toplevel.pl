@@ -167,10 +167,9 @@ obey(help, Names) :-
 report(Ball) :-
     (   Ball == '$aborted'
     ->  true
-    ;   if_offered('$last_backtrace'(Frames)), nonvar(Frames)
-    ->  print_message(error, Ball),
+    ;   '$last_backtrace'(Frames),
+        print_message(error, Ball),
         print_message(backtrace, backtrace(Frames))
-    ;   print_message(error, Ball)
     ).
 
 report_abort :-

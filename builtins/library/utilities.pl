@@ -2,12 +2,11 @@
 
 :- module(utilities, [
        setup_call_catcher_cleanup/4, catch_with_backtrace/3, call_dcg/3, get_flag/2, set_flag/2,
-       source_file/1, source_file/2, exists_source/1, unload_file/1, nth_clause/3,
-       current_arithmetic_function/1, expects_dialect/1, copy_stream_data/2]).
+       nth_clause/3, current_arithmetic_function/1, expects_dialect/1, copy_stream_data/2]).
 
 :- meta_predicate((
        setup_call_catcher_cleanup(0, 0, ?, 0), catch_with_backtrace(0, ?, 0), call_dcg(//, ?, ?),
-       source_file(:, ?), nth_clause(:, ?, ?))).
+       nth_clause(:, ?, ?))).
 
 % Control
 
@@ -47,29 +46,6 @@ get_flag(Key, Value) :- flag(Key, Value, Value).
 set_flag(Key, Value) :- flag(Key, _, Value).
 
 % The program
-
-%! source_file(?File)
-%  File has been loaded.
-source_file(File) :- '$loaded'(File, _), sub_atom(File, 0, _, _, /).
-
-%! source_file(:Head, ?File)
-%  The predicate of Head is defined in File.
-source_file(Head, File) :- predicate_property(Head, file(File)), once(source_file(File)).
-
-%! exists_source(+Source)
-%  consult/1 would find Source, which may be library(Name).
-exists_source(Source) :-
-    '$expect_acyclic'(Source),
-    ( '$find_source'(Source, _) -> true ; Source = library(Name), '$core_library'(Name) ).
-
-%! unload_file(+Source)
-%  Removes the clauses that were loaded from Source.
-unload_file(Source) :-
-    '$expect_acyclic'(Source),
-    (   once('$find_source'(Source, File)), \+ '$is_embedded'(File), retract('$loaded'(File, _))
-    ->  '$forget_source'(File)
-    ;   true
-    ).
 
 %! nth_clause(:Head, ?Position, ?Reference)
 %  Reference names the clause of Head's predicate that has this position, counted from 1.

@@ -24,6 +24,8 @@ void Bag::add(Heap& heap, Cell answer) {
   const std::span<Cell> block(copy.data(), copy.size() + 2);
   heap.set_top(block.data());
 
+  // In the end there must be room for the bag and for the list that is made from it.
+  atoms_->budget().require(offset_of(size_) + 2 * block.size_bytes());
   retain_block(*atoms_, block);
   const Cell pair =
       Cell::from_bits(offset_of(size_ + block.size() - 2) + static_cast<int>(Tag::List));

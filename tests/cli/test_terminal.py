@@ -179,6 +179,14 @@ class Interrupts(TerminalTest):
         terminal.press(CONTROL_D)
         terminal.expect("X = 5.\n")
 
+    def test_trace(self) -> None:
+        terminal = self.start()
+        self.interrupt(terminal, "spin", "t")
+        terminal.expect("Call: (")
+        terminal.expect("spin")
+        terminal.press("a")
+        terminal.expect("aborted")
+
     def test_exit_runs_the_hooks(self) -> None:
         for goal in ["spin", "read(_)"]:
             with self.subTest(goal):

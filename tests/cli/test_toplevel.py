@@ -97,6 +97,12 @@ class Messages(SidetrackTest):
             with self.subTest(goal):
                 self.assertIn(sentence, self.error_of(goal))
 
+    def test_a_short_backtrace(self) -> None:
+        program = "top :- down(50), a.\ndown(0) :- _ is z, a.\ndown(N) :- M is N - 1, down(M), a.\n"
+        message = self.error_of("top", program)
+        self.assertRegex(message, r"in down/1 at \S*a.pl:2\n +in down/1 at \S*a.pl:3 \(\d+ times")
+        self.assertNotIn("down/1", self.error_of("catch(top, _, true), throw(x)", program))
+
     def test_huge_and_cyclic_culprits_are_abbreviated(self) -> None:
         for make in ["numlist(1, 100000, X)", "X = f(X, X, X)", "functor(X, f, 100000)"]:
             with self.subTest(make):

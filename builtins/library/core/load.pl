@@ -73,6 +73,7 @@ load_files(Qualified, Options) :-
 % Finding
 
 '$find_source'(Spec, _) :- \+ ground(Spec), throw(error(instantiation_error, _)).
+'$find_source'(Spec, _) :- '$expect_acyclic'(Spec), fail.
 '$find_source'(library(Segments), Source) :-
     '$path_text'(Segments, Path),
     '$find_embedded'(Path, Source).

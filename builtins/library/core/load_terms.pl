@@ -107,6 +107,7 @@
 %  Turns a warning on (+Check) or off (-Check) until the end of the file, or asks: ?(Check). The
 %  checks are singleton and discontiguous; those of other systems are accepted.
 style_check(Change) :-
+    '$expect_acyclic'(Change),
     (   var(Change) -> throw(error(instantiation_error, context(style_check/1, _)))
     ;   is_list(Change) -> maplist(style_check, Change)
     ;   Change = +(Check) -> must_be(nonvar, Check), retractall('$style_unchecked'(Check))

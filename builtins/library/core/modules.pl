@@ -67,6 +67,7 @@ reexport(File, Imports) :- load_files(File, [if(not_loaded), imports(Imports), r
 %  Adds to the exports of the calling module.
 export(Qualified) :-
     strip_module(Qualified, Module, Exports),
+    '$expect_acyclic'(Exports),
     (   nonvar(Exports), Exports = (First, Others)
     ->  export(Module:First),
         export(Module:Others)
