@@ -1,5 +1,5 @@
-% Calls a predicate with a grid of unlikely arguments. Each call may succeed, fail or raise an error,
-% but must not crash. Those that do not end are printed. Run it in a folder that may be written to:
+% Calls a predicate with a grid of unlikely arguments. A call may succeed, fail or raise an error,
+% but must not crash. Those that do not end are printed. Run it in a folder of no value:
 %
 %     sidetrack tests/wrong_arguments.pl --memory-limit 64M -g 'try(atom_length/2)' -t halt
 %

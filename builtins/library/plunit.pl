@@ -28,7 +28,8 @@ begin_tests(Unit, Options) :-
 %  Ends the tests that begin_tests/1 began.
 end_tests(Unit) :- ( retract(open_unit(_, Unit)) -> true ; existence_error(test_unit, Unit) ).
 
-system:term_expansion(Clause, plunit:unit_test(Unit, Name, File:Line, Module:test(Options, Goal))) :-
+system:term_expansion(Clause,
+                      plunit:unit_test(Unit, Name, File:Line, Module:test(Options, Goal))) :-
     '$current_load'(Source, File, Line, Module),
     open_unit(Source, Unit),
     ( Clause = (Head :- Body) -> true ; Head = Clause, Body = true ),

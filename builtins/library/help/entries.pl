@@ -57,10 +57,13 @@ documented_file(Kind, Path, Title) :-
 any_arity(Name/Written, Name/Arity) :- Least is Written - 1, between(Least, 12, Arity).
 
 is_public(core, Name/_) :- \+ sub_atom(Name, 0, _, _, $).
-is_public(library, Name/Arity) :- is_public(core, Name/Arity), once('$autoloadable'(Name, Arity, _)).
+is_public(library, Name/Arity) :-
+    is_public(core, Name/Arity),
+    once('$autoloadable'(Name, Arity, _)).
 
 file_lines(Path, Lines) :-
-    setup_call_cleanup('$open_library'(Path, Stream), read_string(Stream, _, Source), close(Stream)),
+    setup_call_cleanup('$open_library'(Path, Stream), read_string(Stream, _, Source),
+                       close(Stream)),
     split_string(Source, "\n", "", Lines).
 
 % Several templates in a row share the text that follows them.

@@ -57,6 +57,7 @@ case(cheapest(a, c, Cost), all(Cost, [2])).
 case(cheapest(a, c, 5), false).
 case(cheapest(b, b, Cost), all(Cost, [3])).
 case(longest(k, List), all(List, [[a, b, c]])).
-case((abolish_all_tables, assertz(is_broken), catch(flaky(_), broken, true), setof(X, flaky(X), Xs)),
+case((abolish_all_tables, assertz(is_broken), catch(flaky(_), broken, true),
+      setof(X, flaky(X), Xs)),
      true(Xs == [1, 2])).
 case((dif(Y, a), path(c, Y), fail ; path(c, Z), Z == a), true).
