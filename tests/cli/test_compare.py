@@ -38,7 +38,8 @@ class CompareTest(SidetrackTest):
 
 class FormatTest(CompareTest):
     def test_the_table_has_a_row_for_every_strategy(self) -> None:
-        heading, *rows = self.output_of("compare", MAP, "-g", "main(X)").splitlines()
+        table, _findings = self.output_of("compare", MAP, "-g", "main(X)").split("\n\n")
+        heading, *rows = table.splitlines()
         self.assertEqual(heading.split()[:6],
                          ["strategy", "index", "status", "answers", "agrees", "resolutions"])
         cells = {row.split()[0]: row.split()[1:] for row in rows}
@@ -121,6 +122,16 @@ class MishapTest(CompareTest):
                          ("timeout", 1, None))
         self.assertGreater(stopped["resolutions"], 100)
         self.assertEqual((done["status"], done["agrees"]), ("done", True))
+
+    def test_without_a_timeout_each_loop_gets_less_time(self) -> None:
+        runs = json.loads(self.output_of("compare", PROGRAMS / "loop_jump.pl", "-g", "main(X)",
+                                         "--format=json"))
+        limits = [run["timeout"] for run in runs if run["status"] == "timeout"]
+        self.assertEqual((runs[0]["status"], limits[0]), ("timeout", 3))
+        self.assertLess(sum(limits), 7)
+
+    def test_without_a_timeout_a_slow_goal_still_ends(self) -> None:
+        self.assertEqual(self.only_run("", "sleep(1)")["status"], "done")
 
     def test_a_loop_while_loading(self) -> None:
         run = self.only_run(LOOP + ":- loop.\n", "true", "--timeout", "0.3")

@@ -12,6 +12,7 @@
 #include <map>
 
 #include "tools/compare/compare.hpp"
+#include "tools/experiment/experiment.hpp"
 #include "tools/run_program.hpp"
 #include "tools/size.hpp"
 #include "tools/user_error.hpp"
@@ -87,50 +88,113 @@ std::string module_help() {
          "\n\nIndexes:" + index_list();
 }
 
-void add_task_options(CLI::App& app, compare::Task& task) {
+CLI::Option* add_count(CLI::App& app, const std::string& name,
+                       const std::function<void(std::size_t)>& take, const std::string& help) {
+  const auto take_text = [=](const std::string& text) {
+    std::size_t count = 0;
+    if (!absl::SimpleAtoi(text, &count) || count == 0) {
+      throw CLI::ValidationError(name, "'" + text + "' is not a positive whole number");
+    }
+    take(count);
+  };
+  return add_single(app, name, take_text, help)->type_name("N");
+}
+
+CLI::Option* add_file(CLI::App& app, const std::string& name, std::optional<std::string>& file,
+                      const std::string& help) {
+  const auto take = [name, &file](const std::string& text) {
+    if (text.empty()) throw CLI::ValidationError(name, "the name of the file is empty");
+    file = text;
+  };
+  return add_single(app, name, take, help)->type_name("FILE");
+}
+
+void add_output_options(CLI::App& app, compare::Output& output) {
+  const std::map<std::string, compare::Format> formats{{"table", compare::Format::Table},
+                                                       {"csv", compare::Format::Csv},
+                                                       {"json", compare::Format::Json}};
+  const auto take_format = [formats, &output](const std::string& name) {
+    output.format = formats.at(name);
+  };
+  add_single(app, "--format", take_format, "(default table)")
+      ->type_name("FORMAT")
+      ->check(CLI::IsMember(formats));
+  const auto take_steps = [&output](std::size_t steps) {
+    if (steps > compare::most_tree_steps) {
+      throw CLI::ValidationError("--tree-steps",
+                                 absl::StrFormat("the most is %d", compare::most_tree_steps));
+    }
+    output.tree_steps = steps;
+  };
+  add_file(app, "--html", output.page, "Also write a page with charts and search trees");
+  add_count(app, "--tree-steps", take_steps,
+            absl::StrFormat("Record so many steps of each tree (default %d)", output.tree_steps));
+}
+
+void add_task_options(CLI::App& app, compare::Options& options) {
+  compare::Task& task = options.task;
   app.add_option("FILE", task.files, "Prolog source to load")->type_name("");
   app.add_option("-g", task.goal, "The goal whose answers are compared")
       ->type_name("GOAL")
       ->required();
   app.add_flag("--first", task.first_answer_only, "Stop at the first answer");
-  const auto take_limit = [&task](const std::string& text) {
+  const auto take_limit = [&](const std::string& text) {
     double seconds = 0;
     if (!absl::SimpleAtod(text, &seconds) || !(seconds > 0 && seconds <= 1e9)) {
       throw CLI::ValidationError("--timeout", "'" + text + "' is not a positive number of seconds");
     }
     task.time_limit = compare::Seconds(seconds);
+    task.load_limit = std::max(task.load_limit, task.time_limit);
+    options.has_time_limit = true;
   };
-  add_single(app, "--timeout", take_limit,
-             absl::StrFormat("Stop a run after this long (default %g)", task.time_limit.count()))
+  add_single(
+      app, "--timeout", take_limit,
+      absl::StrFormat("Stop a run after this long (default: at most %g)", task.time_limit.count()))
       ->type_name("SECONDS");
   add_engine_options(app, task.engine);
 }
 
 int compare_command(CLI::App& app, const Words& words) {
   compare::Options options;
-  add_task_options(app, options.task);
+  add_task_options(app, options);
   add_repeated(app, "--strategy", options.strategies, "May be repeated (default all)")
       ->type_name("SPEC");
   add_repeated(app, "--index", options.indexes, "May be repeated (default dnet)")
       ->type_name("NAME");
-  const auto take_repeats = [&options](const std::string& text) {
-    std::size_t repeats = 0;
-    if (!absl::SimpleAtoi(text, &repeats) || repeats == 0) {
-      throw CLI::ValidationError("--repeat", "'" + text + "' is not a positive whole number");
-    }
-    options.repeats = repeats;
-  };
-  add_single(app, "--repeat", take_repeats, "Time each run so often (default: up to 5, if short)")
-      ->type_name("N");
-  const std::map<std::string, compare::Format> formats{{"table", compare::Format::Table},
-                                                       {"csv", compare::Format::Csv},
-                                                       {"json", compare::Format::Json}};
-  const auto take_format = [&](const std::string& name) { options.format = formats.at(name); };
-  add_single(app, "--format", take_format, "(default table)")
-      ->type_name("FORMAT")
-      ->check(CLI::IsMember(formats));
+  add_count(
+      app, "--repeat", [&](std::size_t repeats) { options.repeats = repeats; },
+      "Time each run so often (default: up to 5, if short)");
+  app.add_flag("--profile", options.has_profile, "Also count the work at each predicate");
+  add_output_options(app, options.output);
   app.footer(module_help());
   return parse(app, words) ? compare::run_comparison(options) : 0;
+}
+
+int experiment_command(CLI::App& app, const Words& words) {
+  experiment::Options options;
+  std::optional<std::string> request;
+  CLI::Option* file = app.add_option("FILE", options.file, "The experiment")->type_name("");
+  add_file(app, "--results", options.results, "Keep the results here (default: FILE as .jsonl)");
+  add_count(
+      app, "--jobs", [&](std::size_t jobs) { options.jobs = jobs; },
+      "Do so many runs at a time (default 1)");
+  CLI::Option* list = app.add_flag("--list", options.lists,
+                                   "Run nothing; print a command for each run that is left");
+  app.add_option("--merge", options.merged, "Run nothing; add these files to the results")
+      ->type_name("PART");
+  app.add_flag("--report", options.only_reports, "Run nothing; show the results so far");
+  add_output_options(app, options.output);
+  list->excludes("--html");
+  add_single(
+      app, "--run", [&](const std::string& text) { request = text; },
+      "Do one run and print its result; --list prints such commands")
+      ->type_name("JSON")
+      ->excludes(file);
+  app.footer("docs/experiments.md describes the file, and programs/experiments/ has examples.");
+  if (!parse(app, words)) return 0;
+  if (request) return experiment::run_request(*request);
+  if (options.file.empty()) throw UserError("FILE is required\nTry 'sidetrack experiment --help'.");
+  return experiment::run_experiment(options);
 }
 
 /// Takes the options of the engine, and leaves all else, even --help, to the language's main/1.
@@ -154,6 +218,8 @@ struct Subcommand {
 constexpr Subcommand subcommands[] = {
     {"compare", "Run one goal under several strategies, and compare answers and cost.",
      compare_command},
+    {"experiment", "Compare strategies over programs and sizes, and keep the results.",
+     experiment_command},
     {"first-order", "Compile a program with quantifiers into plain Prolog.", language_command},
     {"dural", "Run a DURAL program.", language_command},
     {"bsl", "Run a BSL program, on the engine or as native code.", language_command},

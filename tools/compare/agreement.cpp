@@ -6,9 +6,6 @@
 namespace sidetrack::compare {
 namespace {
 
-/// The strategy that the promise of the others refers to.
-bool is_baseline(const Run& run) { return run.configuration.strategy == "chronological"; }
-
 /// The run that the others are held against: the one whose answers say the most.
 const Run& reference_among(std::span<const Run> runs) {
   const auto merit = [](const Run& run) {
@@ -57,6 +54,8 @@ std::optional<std::string> check_agreement(const Task& task, std::span<Run> runs
   }
   return first_difference;
 }
+
+bool is_baseline(const Run& run) { return run.configuration.strategy == "chronological"; }
 
 std::string name_of(const Configuration& configuration) {
   return configuration.strategy + " (" + configuration.index + ")";

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/terms/utf8.hpp"
+#include "tools/compare/hash.hpp"
 
 namespace sidetrack::compare {
 namespace {
@@ -25,13 +26,6 @@ Lines lines_of(const Side& side) {
 /// Whether `lines` are all the answers that there are.
 bool is_exhaustive(const Side& side, const Lines& lines) {
   return side.is_complete && lines.size() == side.answers.digest.count;
-}
-
-std::string abridged(std::string_view line) {
-  constexpr int most_characters = 300;
-  std::size_t end = 0;
-  for (int shown = 0; shown < most_characters && end < line.size(); ++shown) next_utf8(line, end);
-  return std::string(line.substr(0, end)) + (end < line.size() ? " ..." : "");
 }
 
 std::string side_by_side(const std::string& heading, const Side& left, const std::string& left_text,
@@ -55,19 +49,22 @@ std::optional<std::string> difference_in_digests(const Side& left, const Side& r
                       (right.is_complete && first.count > second.count) ||
                       (left.is_complete && right.is_complete && first.*hash != second.*hash);
   if (!differ) return std::nullopt;
-  return side_by_side("The answers differ, but are too many or too long to show where:", left,
+  return side_by_side("The answers differ, beyond those that were kept:", left,
                       absl::StrFormat("%d answers", first.count), right,
                       absl::StrFormat("%d answers", second.count));
 }
 
 }  // namespace
 
+std::string abridged(std::string_view line, std::size_t most_characters) {
+  std::size_t end = 0;
+  for (; most_characters > 0 && end < line.size(); --most_characters) next_utf8(line, end);
+  return std::string(line.substr(0, end)) + (end < line.size() ? " ..." : "");
+}
+
 void AnswerLog::add(std::string_view line) {
-  // Not Abseil's hash, which may differ between processes.
-  const std::uint64_t hash = std::hash<std::string_view>{}(line);
-  constexpr std::uint64_t odd_multiplier = 0x9E3779B97F4A7C15;
-  const std::uint64_t mixed = (digest_.in_order ^ hash) * odd_multiplier;
-  digest_.in_order = mixed ^ (mixed >> 32);
+  const std::uint64_t hash = stable_hash(line);
+  digest_.in_order = chained(digest_.in_order, hash);
   digest_.in_any_order += hash;
   ++digest_.count;
 

@@ -39,6 +39,9 @@ class AnswerLog {
   std::array<char, std::size_t{16} << 20> text_;
 };
 
+/// Ends in " ..." if it had to be cut.
+std::string abridged(std::string_view line, std::size_t most_characters = 300);
+
 /// One of two runs that are compared.
 struct Side {
   std::string name;

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/mman.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -10,19 +11,13 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
-#include <cstring>
-#include <string>
 
-#include "tools/user_error.hpp"
+#include "tools/files.hpp"
 
 namespace sidetrack::compare {
 namespace {
 
 constexpr int tick_milliseconds = 100;
-
-[[noreturn]] void fail_to(const std::string& action) {
-  throw UserError("cannot " + action + ": " + std::strerror(errno));
-}
 
 /// A pipe that carries nothing. Its end closes when a child dies, and unlike a death that can be
 /// waited for with a time limit.
@@ -53,7 +48,9 @@ class Lifeline {
 };
 
 /// Nothing may unwind out of here, into the copy of the parent's stack.
-[[noreturn]] void be_child(const std::function<void()>& work) noexcept {
+[[noreturn]] void be_child(const std::function<void()>& work, pid_t parent) noexcept {
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  if (getppid() != parent) _exit(1);
   silence(STDIN_FILENO);
   silence(STDOUT_FILENO);
   work();
@@ -81,15 +78,21 @@ void silence(int descriptor) {
   close(nowhere);
 }
 
-ChildEnd run_in_child(const std::function<void()>& work, Seconds limit,
-                      const std::function<void()>& tick) {
+pid_t start_child(const std::function<void()>& work) {
   // Whoever started us may have had it ignored, and then no child could be waited for.
   std::signal(SIGCHLD, SIG_DFL);
   std::fflush(nullptr);
-  Lifeline lifeline;
+  const pid_t parent = getpid();
   const pid_t child = fork();
   if (child < 0) fail_to("start a process");
-  if (child == 0) be_child(work);
+  if (child == 0) be_child(work, parent);
+  return child;
+}
+
+ChildEnd run_in_child(const std::function<void()>& work, Seconds limit,
+                      const std::function<void()>& tick) {
+  Lifeline lifeline;
+  const pid_t child = start_child(work);
   lifeline.leave_to_child();
 
   const auto start = std::chrono::steady_clock::now();

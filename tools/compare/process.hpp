@@ -1,6 +1,8 @@
 // Running untrusted work in a process of its own, so that a loop or a crash costs nothing else.
 #pragma once
 
+#include <sys/types.h>
+
 #include <chrono>
 #include <ctime>
 #include <functional>
@@ -20,8 +22,12 @@ struct ChildEnd {
   int code;  ///< The exit code, or the number of the signal.
 };
 
-/// Runs `work` in a copy of this process, with no input and its standard output thrown away, and
-/// kills it if it outlasts `limit`. Meanwhile `tick` is called a few times a second.
+/// Runs `work` in a copy of this process, with no input and its standard output thrown away. The
+/// copy does not outlive this process.
+pid_t start_child(const std::function<void()>& work);
+
+/// The same, but waits for it, and kills it if it outlasts `limit`. Meanwhile `tick` is called a
+/// few times a second.
 ChildEnd run_in_child(const std::function<void()>& work, Seconds limit,
                       const std::function<void()>& tick);
 

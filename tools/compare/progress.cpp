@@ -6,6 +6,8 @@
 
 #include <cstdio>
 
+#include "engine/terms/utf8.hpp"
+
 namespace sidetrack::compare {
 namespace {
 
@@ -13,20 +15,19 @@ constexpr const char* erase_line = "\r\x1B[K";
 
 }  // namespace
 
-ProgressLine::ProgressLine(std::size_t number, std::size_t total, const std::string& name)
-    : title_(absl::StrFormat("[%d/%d] %s", number, total, name)) {}
-
 ProgressLine::~ProgressLine() {
   if (is_drawn_) std::fputs(erase_line, stderr);
 }
 
-void ProgressLine::show(std::uint64_t answers) {
+void ProgressLine::show(const std::string& detail) {
   winsize window{};
   if (ioctl(STDERR_FILENO, TIOCGWINSZ, &window) != 0) return;
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
-  std::string line = absl::StrFormat("%s  %.1f s  answers: %d", title_, elapsed.count(), answers);
+  std::string line = absl::StrFormat("%s  %.1f s  %s", title_, elapsed.count(), detail);
   // A line that wraps could not be erased.
-  if (window.ws_col > 0 && line.size() >= window.ws_col) line.resize(window.ws_col - 1);
+  std::size_t end = 0;
+  for (int column = 1; column != window.ws_col && end < line.size(); ++column) next_utf8(line, end);
+  line.resize(end);
   std::fprintf(stderr, "%s%s", erase_line, line.c_str());
   is_drawn_ = true;
 }

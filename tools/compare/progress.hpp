@@ -2,7 +2,6 @@
 #pragma once
 
 #include <chrono>
-#include <cstdint>
 #include <string>
 
 namespace sidetrack::compare {
@@ -10,13 +9,12 @@ namespace sidetrack::compare {
 /// Draws nothing unless the standard error is a terminal.
 class ProgressLine {
  public:
-  /// `number` counts from 1.
-  ProgressLine(std::size_t number, std::size_t total, const std::string& name);
+  explicit ProgressLine(std::string title) : title_(std::move(title)) {}
   ~ProgressLine();
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
 
-  void show(std::uint64_t answers);
+  void show(const std::string& detail = "");
 
  private:
   std::string title_;

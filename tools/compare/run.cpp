@@ -6,7 +6,10 @@ namespace sidetrack::compare {
 namespace {
 
 constexpr std::size_t default_repeats = 5;
-constexpr Seconds default_repeat_budget{1};
+/// The fewest that have a median and a spread, for a run that is not long.
+constexpr std::size_t fewest_repeats = 3;
+constexpr Seconds long_run{1};
+constexpr Seconds default_repeat_budget{0.5};
 /// A trial that spent a larger share of its time on recording answers is no measure of the goal.
 constexpr double tolerable_recording_share = 0.02;
 
@@ -20,7 +23,8 @@ Run measure(const Task& task, const Configuration& configuration, const RunPlan&
             const TrialWatcher& watcher) {
   const auto start = std::chrono::steady_clock::now();
   const Extras extras{.record_answers = true, .show_load_messages = plan.show_load_messages};
-  Run run{configuration, run_trial(task, configuration, extras, watcher), {}, {}};
+  Run run{configuration, run_trial(task, configuration, extras, watcher), {}, {}, task.time_limit};
+  const Seconds first_trial = std::chrono::steady_clock::now() - start;
   const Cost& cost = run.outcome.cost;
   if (cost.recording_time <= tolerable_recording_share * cost.cpu_time) {
     run.times.push_back(cost.cpu_time);
@@ -30,7 +34,8 @@ Run measure(const Task& task, const Configuration& configuration, const RunPlan&
     if (plan.repeats) return run.times.size() >= *plan.repeats;
     // By the clock, since a quick goal may have a program that is slow to load.
     const Seconds spent = std::chrono::steady_clock::now() - start;
-    return run.times.size() >= (spent < default_repeat_budget ? default_repeats : 1);
+    if (spent < default_repeat_budget) return run.times.size() >= default_repeats;
+    return run.times.size() >= (first_trial < long_run ? fewest_repeats : 1);
   };
   while (run.is_done() && !has_enough()) {
     const Outcome again = run_trial(task, configuration, {}, watcher);

@@ -14,6 +14,7 @@ struct Run {
   std::vector<Seconds> times;  ///< Of the trials that count for timing; sorted, and never empty.
   /// Empty where it cannot be told, as when the run was stopped.
   std::optional<bool> agrees;
+  Seconds time_limit{};
 
   bool is_done() const { return outcome.status == Status::Done; }
   Seconds median_time() const;

@@ -1,14 +1,17 @@
 #include "tools/compare/trial.hpp"
 
+#include <absl/cleanup/cleanup.h>
 #include <absl/strings/str_format.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <cstring>
 
 #include "engine/query.hpp"
 #include "engine/syntax/term_text.hpp"
 #include "engine/terms/utf8.hpp"
 #include "tools/compare/answer_text.hpp"
+#include "tools/files.hpp"
 #include "tools/user_error.hpp"
 
 namespace sidetrack::compare {
@@ -19,6 +22,7 @@ enum class Stage : std::uint8_t { Loading, Solving, Ended, Refused };
 /// What the child tells its parent.
 struct Report {
   Stage stage;
+  bool has_started;
   Status status;
   Cost cost;
   std::array<char, 1000> message;
@@ -67,6 +71,8 @@ class Child {
   void run() {
     if (!extras_.show_load_messages) silence(STDERR_FILENO);
     try {
+      if (!task_.folder.empty() && chdir(task_.folder.c_str()) != 0)
+        fail_to("enter " + task_.folder);
       engine_ = make_engine(task_.engine);
       load();
       const ParsedGoal goal = parse_goal(*engine_, task_.goal);
@@ -87,7 +93,7 @@ class Child {
 
  private:
   void load() {
-    const Deadline deadline(task_.time_limit, [this] {
+    const Deadline deadline(task_.load_limit, [this] {
       report_.end(Stage::Ended, Status::Timeout, "the program was still loading");
     });
     choose_index(*engine_, configuration_.index);
@@ -107,6 +113,7 @@ class Child {
 
   void solve(const ParsedGoal& goal) {
     report_.stage = Stage::Solving;
+    report_.has_started = true;
     const Handle bindings(*engine_, goal.bindings);
     Query query(*engine_, engine_->compound("$query", {goal.term}));
     const Meter meter(*engine_, report_.cost);
@@ -114,7 +121,12 @@ class Child {
       meter.read();
       report_.end(Stage::Ended, Status::Timeout);
     });
+    if (extras_.probe != nullptr) extras_.probe->begin(*engine_, bindings);
+    const absl::Cleanup end_probe = [this] {
+      if (extras_.probe != nullptr) extras_.probe->end();
+    };
     while (query.next()) {
+      if (extras_.probe != nullptr) extras_.probe->answered();
       record(bindings.get());
       if (task_.first_answer_only) break;
     }
@@ -151,19 +163,22 @@ Outcome run_trial(const Task& task, const Configuration& configuration, Extras e
                   const TrialWatcher& watcher) {
   const Shared<Report> report;
   // The child keeps its own deadlines. This one is for a child too sick to do so.
-  const Seconds last_resort = 2 * task.time_limit + Seconds(5);
+  const Seconds last_resort = task.load_limit + task.time_limit + Seconds(5);
   const auto work = [&] { Child(task, configuration, extras, *report).run(); };
   const ChildEnd end = run_in_child(work, last_resort, [&] {
-    if (report->stage == Stage::Solving) watcher(report->log.count());
+    if (watcher && report->stage == Stage::Solving) watcher(report->log.count());
   });
   if (report->stage == Stage::Refused) throw UserError(report->message.data());
 
-  Outcome outcome{report->status, report->message.data(), report->log.answers(), report->cost};
+  Outcome outcome{report->status, report->message.data(), report->log.answers(), report->cost,
+                  report->has_started};
   if (report->stage == Stage::Ended) return outcome;
   switch (end.cause) {
     case ChildEnd::Cause::Overdue: outcome.status = Status::Timeout; break;
     case ChildEnd::Cause::Signalled:
       outcome.message = absl::StrFormat("the process died: %s", strsignal(end.code));
+      outcome.was_killed =
+          end.code == SIGKILL || end.code == SIGTERM || end.code == SIGINT || end.code == SIGHUP;
       break;
     case ChildEnd::Cause::Exited:
       outcome.message = absl::StrFormat("the process exited with code %d", end.code);

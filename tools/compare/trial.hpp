@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/counters.hpp"
+#include "engine/query.hpp"
 #include "tools/compare/answers.hpp"
 #include "tools/compare/process.hpp"
 #include "tools/setup.hpp"
@@ -18,20 +19,37 @@ struct Task {
   std::vector<std::string> files;
   std::string goal;
   bool first_answer_only = false;
-  /// By the clock. It holds for loading, and again for the goal.
+  /// By the clock.
   Seconds time_limit{10};
+  Seconds load_limit{10};
+  /// The working directory, if not this process's.
+  std::string folder;
 };
 
 struct Configuration {
   std::string strategy;
   std::string index;
   bool keeps_order = true;  ///< Whether the strategy promises chronological's order of answers.
+
+  friend bool operator==(const Configuration&, const Configuration&) = default;
+};
+
+/// Watches a trial from inside its process.
+class Probe {
+ public:
+  virtual ~Probe() = default;
+  /// The program is loaded. `bindings` is a list of Name = Variable, and lasts until the end.
+  virtual void begin(Engine& engine, const Handle& bindings) = 0;
+  virtual void answered() {}
+  /// Told before the engine is used for anything else, unless the process is stopped.
+  virtual void end() {}
 };
 
 /// What a trial does besides counting and timing.
 struct Extras {
   bool record_answers = false;
   bool show_load_messages = false;
+  Probe* probe = nullptr;
 };
 
 enum class Status : std::uint8_t { Error, Done, Timeout, Memory };
@@ -60,6 +78,8 @@ struct Outcome {
   std::string message;  ///< What went wrong, if the status does not say it all.
   Answers answers;
   Cost cost;
+  bool has_started = true;  ///< If not, it ended while loading.
+  bool was_killed = false;  ///< By someone else, so that it says nothing about the goal.
 };
 
 /// Told a few times a second how many answers a long trial has found.
