@@ -43,7 +43,7 @@ class FormatTest(CompareTest):
         self.assertEqual(heading.split()[:6],
                          ["strategy", "index", "status", "answers", "agrees", "resolutions"])
         cells = {row.split()[0]: row.split()[1:] for row in rows}
-        for strategy in STRATEGIES:
+        for strategy in *"+".join(STRATEGIES).split("+"), "sidetracking+intelligent":
             self.assertEqual(cells[strategy][:4], ["dnet", "done", "48", "yes"])
         self.assertEqual(cells["chronological"][4], "2,401")
 
