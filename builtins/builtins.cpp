@@ -2,6 +2,7 @@
 
 #include <initializer_list>
 
+#include "builtins/debugging/proofs.hpp"
 #include "builtins/loading/boot.hpp"
 #include "builtins/topics.hpp"
 #include "engine/database/database.hpp"
@@ -27,6 +28,7 @@ void install_builtins(Engine& engine) {
       clause_access_builtins(), assignment_builtins(),
       limit_builtins(),         terminal_builtins(),
       documentation_builtins(), debugging_builtins(),
+      proof_builtins(),
   };
   for (const BuiltinTable topic : topics) engine.database().add_builtins(topic);
   for (const BuiltinTable topic :

@@ -91,7 +91,10 @@ await_query :-
     ).
 
 query_prompt(Prompt) :-
-    ( break_level(Level) -> format(atom(Prompt), '[~d] ?- ', [Level]) ; Prompt = '?- ' ).
+    findall(Tag, ( ( '$debugger_mode'(State), State \== off ; once(break_level(State)) ),
+                   format(atom(Tag), '[~w] ', [State]) ), Tags),
+    append(Tags, ['?- '], Parts),
+    atomic_list_concat(Parts, Prompt).
 
 % An input that fails for another reason than its syntax would fail for ever.
 recover_from_reading('$cancelled', _) :- !.
@@ -114,6 +117,7 @@ skip_blank_rest_of_line :-
 
 answer(Query, Names) :-
     (   '$expand_body'(Query, user, Goal),
+        '$name_query'(Names),
         call_cleanup('$query'(user:Goal), Finished = true),
         show_answer(Names, abbreviated),
         ( Finished == true -> true ; \+ wants_more(Names) )

@@ -109,7 +109,7 @@ const Instruction* Machine::check_limits() {
   if (limits.deadline != nil && steady_microseconds() > limits.deadline.as_small()) {
     return raise(engine.atom_cell("time_limit_exceeded"));
   }
-  if (collection_holds > 0 || !is_interrupted_.exchange(false, std::memory_order_relaxed)) {
+  if (interludes > 0 || !is_interrupted_.exchange(false, std::memory_order_relaxed)) {
     return nullptr;
   }
   interrupt(nullptr, false);

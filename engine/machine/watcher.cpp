@@ -127,6 +127,12 @@ std::optional<Invocation::Kind> Watcher::kind_of_call() const {
   const Predicate& callee = *machine_.callee;
   const bool is_from_program = is_program(running());
   if (!callee.module.is_library) {
+    // An unknown predicate has ports, since its call may well be the fault.
+    const bool is_unknown = !callee.is_defined() && callee.entry == code::forward &&
+                            callee.module.resolve(callee.functor) == nullptr;
+    if (is_unknown && (running() == nullptr || &running()->predicate() != &callee))
+      return Kind::Library;
+    if (is_unknown) return std::nullopt;
     if (callee.is_defined() && !callee.is_auxiliary) return Kind::Program;
     return is_from_program ? std::nullopt : std::optional(Kind::ProgramScope);
   }
@@ -142,7 +148,15 @@ std::optional<Invocation::Kind> Watcher::kind_of_call() const {
 const Instruction* Watcher::call() {
   inline_mark_ = nullptr;
   Predicate& callee = *machine_.callee;
-  const std::optional<Kind> kind = kind_of_call();
+  std::optional<Kind> kind = kind_of_call();
+  // A predicate that has just been autoloaded had its Call port while it was unknown.
+  if (Invocation* around =
+          kind == Kind::Library && callee.is_defined() ? running()->visible() : nullptr;
+      around != nullptr && !around->predicate().is_defined() &&
+      around->predicate().functor == callee.functor) {
+    machine_.trail.assign(&around->predicate_, address_cell(&callee));
+    kind = Kind::LibraryScope;
+  }
   if (!kind) {
     // A branch whose test had to wait is entered afresh.
     if (const Invocation* test = inline_goal()) machine_.trail.assign(&root(), test->outer_);
