@@ -104,14 +104,16 @@ spy_indicator(Culprit, Qualified, Point) :-
 
 indicator(Qualified/Arity, Name/Arity) :-
     strip_module(Qualified, _, Name), atom(Name), integer(Arity), between(0, 1024, Arity).
-indicator(Name//Written, Point) :- integer(Written), Arity is Written + 2, indicator(Name/Arity, Point).
+indicator(Name//Written, Point) :-
+    integer(Written), Arity is Written + 2, indicator(Name/Arity, Point).
 
 spy_text(Name, Arity, Text) :-
     ( var(Arity) -> format(atom(Text), '~q', [Name]) ; format(atom(Text), '~q', [Name/Arity]) ).
 
 is_known(Name, Arity) :- \+ \+ ( current_module(Module), current_predicate(Module:Name/Arity) ), !.
 is_known(Name, Arity) :-
-    \+ \+ ( between(0, 8, Arity), functor(Head, Name, Arity), predicate_property(user:Head, defined) ).
+    \+ \+ ( between(0, 8, Arity), functor(Head, Name, Arity),
+            predicate_property(user:Head, defined) ).
 
 %! leash(+Ports)
 %  The tracer waits for a key at these ports, and only shows the others. Ports is all, none, or a
@@ -127,7 +129,10 @@ leash(Ports) :-
     maplist(change_leash, Changes).
 
 leash_change(Given, Change) :-
-    ( nonvar(Given), ( Given = +Set ; Given = -Set ) -> Change = Given ; Set = Given, Change = +Set ),
+    (   nonvar(Given), ( Given = +Set ; Given = -Set )
+    ->  Change = Given
+    ;   Set = Given, Change = +Set
+    ),
     (   var(Set) -> throw(error(instantiation_error, context(leash/1, _)))
     ;   ( Set == none ; Set == off ; port_set(Set, _) ) -> true
     ;   throw(error(domain_error(port, Set),

@@ -59,6 +59,11 @@ std::optional<Cell> WatchPoints::shown(const Goal& goal, bool is_last) const {
 void WatchPoints::before(TermCode& terms, const Goal& goal, bool is_last) {
   if (!is_on_) return;
   if (const Cell names = new_names(goal.term); names != nil) {
+    // The standard order goes by age, so make the variables in the order that the call would.
+    for (std::uint32_t i = 0; goal.kind == Goal::Kind::Call && i < goal.term.functor().arity; ++i) {
+      if (goal.term.argument(i).is_compound()) terms.build(goal.term.argument(i));
+    }
+    for (const Cell variable : term_variables(engine_.heap(), goal.term)) terms.build(variable);
     emit(terms, WatchPoint::Variables, names, predicate_);
   }
   const std::optional<Cell> term = shown(goal, is_last);

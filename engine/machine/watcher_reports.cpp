@@ -85,8 +85,12 @@ void Watcher::withdraw(const Predicate& delayed) {
 }
 
 void Watcher::delayed(Goal goal, std::span<const Cell> variables) {
+  Listener::Waiting heard = waiting(goal);
+  // Inline arithmetic has a new variable in place of its result.
+  if (inline_goal() != nullptr && &inline_goal()->predicate() == goal.predicate) {
+    heard.goal = inline_goal()->goal();
+  }
   withdraw(*goal.predicate);
-  const Listener::Waiting heard = waiting(goal);
   tell([&](Listener& listener) { listener.on_delay(heard, variables); });
 }
 

@@ -85,8 +85,13 @@ const Instruction* Agenda::consider(Predicate& predicate) {
 
 /// The last call of a chosen goal, with nothing else to run, need not go round by the agenda.
 bool Agenda::would_be_chosen_next() const {
-  return machine_.continuation == code::resume && !is_early() && !goals_.has_queued() &&
-         goals_.running().is_choosing() && !rule_.reorders_answers();
+  if (is_early() || goals_.has_queued() || !goals_.running().is_choosing() ||
+      rule_.reorders_answers()) {
+    return false;
+  }
+  Continuation ahead{machine_.frame, machine_.continuation};
+  while (ahead.address == code::leave_watched) ahead = ahead.next();
+  return ahead.address == code::resume;
 }
 
 const Instruction* Agenda::on_choice(ClauseSpan& clauses) {
@@ -244,6 +249,7 @@ std::optional<bool> Agenda::settle(PendingGoal& goal) {
   if (left.is_variable()) {
     goals_.assign(Ticket::of(goal.ticket).is_ready, nil);
     goals_.watch(goal, left);
+    ++machine_.counted.goals_delayed;
     return true;
   }
   const Cell result = orders != 0 ? nil : goal.arguments()[0].deref();

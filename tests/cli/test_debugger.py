@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from support import PROGRAMS, ROOT, STRATEGIES, SidetrackTest, sidetrack
+from terminal import CONTROL_C, Terminal
 from transcript import KEYS, printed_lines, run, transcripts_in
 
 TRANSCRIPTS = ROOT / "tests" / "cli" / "transcripts"
@@ -84,3 +85,37 @@ class WatchingTest(SidetrackTest):
         for mode in "true", "debug":
             self.assertEqual(self.output_of(program, "-g", mode, "-g", goal, "-t", "halt"),
                              "b/1-2a/0-1")
+
+
+class KeyboardTest(SidetrackTest):
+    def start(self, strategy: str) -> Terminal:
+        terminal = Terminal(self.folder, "-q", "--strategy", strategy, TRANSCRIPTS / "family.pl",
+                            NO_COLOR="1")
+        self.addCleanup(terminal.close)
+        return terminal
+
+    def test_a_key_needs_no_enter(self) -> None:
+        for strategy in MAIN_STRATEGIES:
+            terminal = self.start(strategy)
+            terminal.ask("trace, quadruple(3, Q).")
+            for port, key in [("Call: (1) quadruple(3, Q) ? ", " "),
+                              ("Call: (2) double(3, Twice) ? ", "s"),
+                              ("Exit: (2) double(3, 6) ? ", "l")]:
+                terminal.expect(port)
+                terminal.press(key)
+            terminal.expect("Q = 12.")
+            terminal.expect("[debug] ?- ")
+
+    def test_control_c_starts_the_tracer_and_aborts_it(self) -> None:
+        for strategy in MAIN_STRATEGIES:
+            terminal = self.start(strategy)
+            terminal.ask("writeln(running-now), repeat, nb_setval(k, 1), double(1, 3).")
+            terminal.expect("running-now\n")
+            terminal.press(CONTROL_C)
+            terminal.expect("(e)xit? ")
+            terminal.press("t")
+            terminal.expect(": (")
+            terminal.expect(" ? ")
+            terminal.press(CONTROL_C)
+            terminal.ask("X is 6 * 7.")
+            terminal.expect("X = 42.")

@@ -1,5 +1,5 @@
-% Algorithmic debugging (Shapiro, "Algorithmic Program Debugging"). The oracle knows what the program
-% is meant to do, and is `user` or oracle(Closure); see oracle.pl. The library is trusted.
+% Algorithmic debugging (Shapiro, "Algorithmic Program Debugging"). The oracle knows what the
+% program is meant to do, and is `user` or oracle(Closure); see oracle.pl. The library is trusted.
 
 %! debug_wrong(:Goal)
 %  Goal has an answer that is false. Asks whether some of the goals in its proof are true, and names

@@ -32,7 +32,7 @@ is_valid(user, Goal) :-
         fail
     ).
 
-% Goal is false. Makes it the instance that the user has given, so that later questions are about that.
+% Goal is false. Makes it the user's false instance, so that later questions are about that.
 take_false_instance(user, Goal) :- known_false(Known), subsumes_term(Goal, Known), !, Goal = Known.
 take_false_instance(_, _).
 

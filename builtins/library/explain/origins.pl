@@ -60,7 +60,8 @@ symbol(Term, Symbol) :-
     ).
 
 % Whatever is bound in Term but not yet in its shadow has this origin.
-catch_up(Shadow, Term, Origin) :- ( acyclic_term(Term) -> copy_bindings(Shadow, Term, Origin) ; true ).
+catch_up(Shadow, Term, Origin) :-
+    ( acyclic_term(Term) -> copy_bindings(Shadow, Term, Origin) ; true ).
 
 copy_bindings(Tagged, Term, Origin) :-
     follow(Tagged, _, Shadow, _),

@@ -18,7 +18,7 @@ proofs_of(Goal, Proofs) :-
                        '$detach_recorder'),
     '$plainly'(trees(Steps, Proofs)).
 
-% A goal has a higher number than its parent, so from the highest down each finds its subproofs made.
+% A goal has a higher number than its parent, so going downwards each finds its subproofs made.
 trees(Steps, Proofs) :-
     step_list(Steps, List),
     sort(1, @>=, List, Descending),
