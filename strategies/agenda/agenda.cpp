@@ -55,15 +55,19 @@ bool Agenda::is_logical(Predicate& predicate) {
   if (behaviour.purity != Purity::Logical) {
     return !rules_.holds(Rule::OnlyLogicalWaits) && predicate.counted != 0 && !behaviour.commits;
   }
-  return behaviour.goal_arguments.empty() ||
-         behaviour_of_call(database, predicate, machine_.x.data()).purity == Purity::Logical;
+  // A rule that is asserted before the goal runs again may give it an effect.
+  const auto stays_logical = [&](const Behaviour& call) {
+    return call.purity == Purity::Logical &&
+           !(call.reads_program && foreseen_changes(nullptr).program);
+  };
+  return behaviour.goal_arguments.empty()
+             ? stays_logical(behaviour)
+             : stays_logical(behaviour_of_call(database, predicate, machine_.x.data()));
 }
 
 const Instruction* Agenda::consider(Predicate& predicate) {
   if (machine_.database->may_change(predicate) && is_early() && foreseen_changes(nullptr).program) {
-    if (!is_logical(predicate)) return reach_barrier(nullptr);
-    delay(predicate, machine_.x.data(), false, {});
-    return code::proceed;
+    return reach_barrier(nullptr);
   }
   if (current_ != Arrival::InTurn) return nullptr;
   if (goals_.has_queued() && ration_.has_calls()) {

@@ -59,6 +59,7 @@ goal_position(Goal, Position) :-
 % A term within becomes a new variable.
 simpler_arguments(Term, Simpler) :-
     compound(Term),
+    Term \= write(_),                  % The name of a variable differs from run to run.
     replace(_, Term, Argument, Less, Simpler),
     nonvar(Argument),
     ( true ; simpler_arguments(Argument, Less) ).

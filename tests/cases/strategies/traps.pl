@@ -59,6 +59,10 @@ case(keeps_promise(N, (n(_), arg(N, f(a, b), _), N = c), []), true).
 cell(c(0)). cell(c(0)).
 case(keeps_promise(Y, (retractall(known(_)), assertz(known(0)), n(X), once(known(Y)), asserta(known(X))),
                    [0, 1, 2]), true).
+unlike_two(1).
+unlike_two(3).
+learns :- maybe(X), known(_), unlike_two(X), asserta((known(_) :- write(rule), fail)).
+case(keeps_promise((retractall(known(_)), assertz(known(0)), learns), rulerule), true).
 case(keeps_promise(Y, (cell(X), cell(Y), X = Y, !, setarg(1, X, 1)), [c(0)]), true).
 
 % A brother that together/1 tries only for its conflict set changes nothing, whatever it does.
