@@ -34,15 +34,22 @@ Intelligent::Reason Intelligent::read_tag(Cell dependent, Reason reason) {
   return sets_.join(reason, tag);
 }
 
-/// The choices up to `last` that were made after the variable was: any of them might have bound it.
+/// The choices up to `last` that might have bound the variable: those made after it was, and those
+/// that have steered any goal since, for a goal that left no choice point might have bound it too.
 ChoiceSet Intelligent::unbound_since(const Cell* variable, ChoiceDepth last) {
-  if (last <= floor_ || variable >= nodes_[last].choice->heap_top ||
-      !rules_.holds(Rule::UnboundIsEvidence))
-    return {};
-  const std::span<const Node> open(&nodes_[floor_ + 1], last - floor_);
-  const auto first = std::ranges::partition_point(
-      open, [&](const Node& node) { return node.choice->heap_top <= variable; });
-  const ChoiceSet since = sets_.range(first->choice->depth, last);
+  constexpr ChoiceDepth most_surveyed = 64;
+  const bool is_latest = last == depth();
+  const Cell* const end = is_latest ? machine_.heap.top() : nodes_[last + 1].choice->heap_top;
+  if (last <= floor_ || variable >= end || !rules_.holds(Rule::UnboundIsEvidence)) return {};
+
+  ChoiceSet since = is_latest ? looked_ : nodes_[last + 1].looked_before;
+  ChoiceDepth first = last + 1;
+  while (first > floor_ + 1 && variable < nodes_[first - 1].choice->heap_top) {
+    since = sets_.join(since, nodes_[--first].looked_before);
+    if (last - first == most_surveyed) first = floor_ + 1;
+  }
+  since = sets_.below(since, first);
+  if (first <= last) since = sets_.join(since, sets_.range(first, last));
   looked_ = sets_.join(looked_, since);
   return since;
 }

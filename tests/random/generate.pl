@@ -28,7 +28,7 @@ features(logical, of(unify, disjunction, arithmetic, arithmetic_branch, member, 
                      closure, call, padding, dynamic_call, simple_guard)).
 features(portable, of(cut, cut, negation, if_then_else, soft_cut, test, test, inspection, findall,
                       forall, update, global, output, catch, cleanup, coroutine, data_goal,
-                      branch_cut, read_program)).
+                      branch_cut, read_program, young_variable, young_variable)).
 features(own, of(bagof, assignment, guard, together, strategy, provided)).
 
 random_features(Kind, Features) :-
@@ -225,6 +225,12 @@ goal(call, D, S, Goal) :- inner(D, S, A), pick(of(call(A), try(A, 0)), Goal).
 goal(padding, _, _, pad(Count)) :- Count is 30 + random(40).
 goal(dynamic_call, _, S, d(A, B)) :- term(S, A), term(S, B).
 goal(cut, _, _, !).
+% A variable that is younger than the open choices, and may or may not get bound.
+goal(young_variable, _, S, (Binder, Test)) :-
+    closure(S, P), closure(S, Q), variable(S, V), constant(C),
+    Binder =.. [P, V, Young],
+    First =.. [Q, Young, _],
+    pick(of(nonvar(Young), var(Young), Young \= C, Young == C, (once(First), Young = C)), Test).
 goal(branch_cut, D, S, Goal) :-
     inner(D, S, A), inner(D, S, B),
     pick(of((A, ! ; B), (A ; !, B), (A -> ! ; B), (A -> B ; !), (A, !, fail ; true), (true ; !),

@@ -29,6 +29,12 @@ case(keeps_promise(X, (maybe(X), nonvar(X)), [2]), true).
 case(keeps_promise(X, (maybe(X), \+ X = 1), [2]), true).
 case(keeps_promise(X, (maybe(X), ( X = 1 -> Y = a ; Y = b ), Y = b), [2]), true).
 case(keeps_promise(X, (maybe(X), findall(X, n(X), [_])), [2]), true).
+% So does a variable younger than the choice, if a goal that the choice steered left it unbound.
+binds_if(1, _). binds_if(2, 2).
+steered(X) :- n(X), binds_if(X, Y), nonvar(Y).
+steered_cut(X) :- n(X), binds_if(X, Y), committed(Y), Y = 2.
+case(keeps_promise(X, steered(X), [2]), true).
+case(keeps_promise(X, steered_cut(X), [2]), true).
 
 % A branch is skipped only if it could reach no effect.
 noisy. noisy :- write(again).
