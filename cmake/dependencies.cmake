@@ -3,3 +3,18 @@ find_package(absl REQUIRED)
 find_package(Boost REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx gmp)
 pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
+
+# Loading a dozen small shared libraries and libstdc++ would be a third of the start-up time, so the
+# project's own executables take the archives where the system has them.
+if(PROJECT_IS_TOP_LEVEL AND NOT SIDETRACK_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  get_property(imported DIRECTORY PROPERTY IMPORTED_TARGETS)
+  list(FILTER imported INCLUDE REGEX "^absl::")
+  foreach(target IN LISTS imported)
+    get_target_property(shared ${target} IMPORTED_LOCATION_NONE)
+    string(REGEX REPLACE "\\.so[.0-9]*$" ".a" archive "${shared}")
+    if(shared AND EXISTS "${archive}")
+      set_target_properties(${target} PROPERTIES IMPORTED_LOCATION_NONE "${archive}")
+    endif()
+  endforeach()
+  add_link_options(-static-libstdc++ -static-libgcc LINKER:--as-needed)
+endif()
