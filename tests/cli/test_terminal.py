@@ -145,8 +145,8 @@ class Interrupts(TerminalTest):
     def test_continue_and_abort_under_each_strategy(self) -> None:
         for strategy in STRATEGIES:
             terminal = self.start("--strategy", strategy)
-            for goal in ["spin", "repeat, fail", "between(1, inf, X), X < 0", "stubborn",
-                         "sleep(1000)", "read(_)", "get_char(_)"]:
+            for goal in ["spin", "repeat, flush_output, fail", "between(1, inf, X), X < 0",
+                         "stubborn", "sleep(1000)", "read(_)", "get_char(_)"]:
                 with self.subTest(strategy=strategy, goal=goal):
                     self.interrupt(terminal, goal, "c")
                     terminal.expect("continue\n")

@@ -1,6 +1,7 @@
 #include "tools/toplevel/interrupts.hpp"
 
 #include <poll.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 #include <array>
@@ -26,6 +27,20 @@ HandlerState& handler_state() {
   return state;
 }
 
+void set_reminder(suseconds_t microseconds) {
+  const itimerval once{{}, {0, microseconds}};
+  setitimer(ITIMER_VIRTUAL, &once, nullptr);
+}
+
+// A strategy that reorders goals may fail past the call of '$interrupt'/0, as past any other goal.
+// So the request is repeated until somebody has asked the user.
+void remind_machine(int /*number*/) {
+  constexpr suseconds_t interval = 2000;
+  if (handler_state().unanswered_presses == 0) return;
+  handler_state().machine.load()->request_interrupt();
+  set_reminder(interval);
+}
+
 // A single built-in can take very long, and the user must still have a way out.
 void on_interrupt(int number) {
   constexpr std::string_view advice = "\nA built-in is busy. Ctrl-C once more ends the process.\n";
@@ -38,7 +53,7 @@ void on_interrupt(int number) {
     std::signal(number, SIG_DFL);
     std::raise(number);
   }
-  state.machine.load()->request_interrupt();
+  remind_machine(number);
   errno = saved_errno;
 }
 
@@ -62,11 +77,19 @@ std::optional<std::string_view> action_for(int key) {
 Interrupts::Interrupts(Engine& engine) : engine_(engine) {
   handler_state().machine = &engine.machine();
   struct sigaction action {};
+  action.sa_handler = remind_machine;
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGVTALRM, &action, nullptr);
   action.sa_handler = on_interrupt;
+  action.sa_flags = 0;
   sigaction(SIGINT, &action, &previous_);
 }
 
-Interrupts::~Interrupts() { sigaction(SIGINT, &previous_, nullptr); }
+Interrupts::~Interrupts() {
+  sigaction(SIGINT, &previous_, nullptr);
+  take_press();
+  set_reminder(0);
+}
 
 // The signal is blocked between the look at the count and the wait, so that no press is missed.
 bool Interrupts::wait_for_input() {
