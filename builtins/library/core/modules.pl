@@ -334,6 +334,13 @@ module_property(Module, Property) :-
 
 '$index_library'(Path) :- '$indexed_library'(Path), !.
 '$index_library'(Path) :-
+    % What lies in a library's own folder is private to it.
+    file_directory_name(Path, Folder),
+    atom_concat(Folder, '.pl', Owner),
+    '$library_exists'(Owner),
+    !,
+    assertz('$indexed_library'(Path)).
+'$index_library'(Path) :-
     setup_call_cleanup('$open_library'(Path, Stream), read(Stream, Header), close(Stream)),
     atom_concat('library/', Path, Source),
     forall(( Header = (:- module(_, Exports)),
