@@ -12,11 +12,11 @@ SCALE = 10 if SANITIZED else 1
 
 
 class RandomProgramsTest(SidetrackTest):
-    def tester(self, goal: str) -> str:
+    def run_tester(self, goal: str) -> str:
         return self.output_of(FOLDER / "tester.pl", "-g", goal, "-t", "halt")
 
     def check(self, kind: str, programs: int) -> None:
-        report = self.tester(f"check({kind}, 1, {programs})")
+        report = self.run_tester(f"check({kind}, 1, {programs})")
         run, _, jumped, delayed, failed = map(int, re.findall(r"\d+", report))
         self.assertEqual(failed, 0)
         self.assertGreater(run, programs * 0.7)
@@ -31,16 +31,16 @@ class RandomProgramsTest(SidetrackTest):
 
     @unittest.skipIf(SANITIZED, "it takes thousands of programs")
     def test_each_soundness_rule_is_needed(self) -> None:
-        rules = self.tester("'$soundness_rules'(Rules), maplist(writeln, Rules)").split()
+        rules = self.run_tester("'$soundness_rules'(Rules), maplist(writeln, Rules)").split()
         self.assertIn("tags_travel", rules)
         for rule in rules:
             with self.subTest(rule):
-                self.assertIn("fails", self.tester(f"teeth({rule}, 50000)"))
+                self.assertIn("fails", self.run_tester(f"teeth({rule}, 50000)"))
 
     @unittest.skipUnless(shutil.which("swipl"), "SWI-Prolog is not installed")
     def test_chronological_search_agrees_with_another_system(self) -> None:
         result = subprocess.run(
             ["swipl", "--traditional", "-g", "check_runs", "-t", "halt", FOLDER / "oracle.pl"],
-            input=self.tester(f"export_runs(1, {1500 // SCALE})"), capture_output=True, text=True,
-            timeout=120)
+            input=self.run_tester(f"export_runs(1, {1500 // SCALE})"), capture_output=True,
+            text=True, timeout=120)
         self.assertRegex(result.stdout, r"^[1-9]\d+ agree, 0 differ\n$")

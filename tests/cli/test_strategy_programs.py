@@ -49,7 +49,7 @@ class StrategyProgramsTest(SidetrackTest):
         for program, goal, *options in [
                 ("large_map", "colouring(15, C)", "--first"),
                 ("join", "fill(10000), local_purchase(C, P)"),
-                ("cryptarithm", "puzzle(8, S)"),
+                ("cryptarithm", "puzzle(10, S)"),
                 ("timetable", "timetable(6, L)", "--first"),
                 ("diagnosis", "diagnosis(2, S)", "--first")]:
             with self.subTest(program):

@@ -287,7 +287,7 @@ goal(catch, D, S, Goal) :-
 % When a cleanup runs depends on whether a choice point is left, so that is made certain.
 goal(cleanup, D, S, setup_call_cleanup(write(s), Goal, write(c))) :-
     inner(D, S, A),
-    pick(of(once(A), (A ; n(none))), Goal).
+    pick(of(once(A), (call(A) ; n(none))), Goal).
 goal(coroutine, D, S, Goal) :-
     variable(S, V), head_term(S, X), inner(D, S, A),
     pick(of(dif(V, X), dif(V, X), freeze(V, A), freeze(V, write(w)),

@@ -8,6 +8,7 @@
 
 check_runs :-
     set_prolog_flag(optimise_unify, false),
+    set_prolog_flag(last_call_optimisation, false),     % It can unshare a repeated argument.
     prompt(_, ''),
     findall(Verdict, (each_run(Run), verdict(Run, Verdict)), Verdicts),
     aggregate_all(count, member(agrees, Verdicts), Agreeing),
