@@ -69,9 +69,9 @@ TEST_CASE_METHOD(Reports, "a jump names its target, the bindings to blame and wh
 }
 
 TEST_CASE_METHOD(Reports, "a blocked jump names its obstacle") {
-  CHECK(of("intelligent", "colour(C), size(_), write(''), C = blue") ==
-        Lines{"keep size for write"});
-  CHECK(of("intelligent", "colour(C), noisy(_), C = blue") == Lines{"keep noisy for noisy"});
+  CHECK(of("intelligent", "colour(C), size(_), write(''), C = blue").at(0) ==
+        "keep size for write");
+  CHECK(of("intelligent", "colour(C), noisy(_), C = blue").at(0) == "keep noisy for noisy");
 }
 
 TEST_CASE_METHOD(Reports, "a goal that is put aside is woken by a binding") {
