@@ -41,7 +41,7 @@ examine(missing, Goal, Oracle) :-
     text_of(Goal, Text),
     (   has_answer(Goal), ground(Goal)
     ->  format('~NThe program does prove ~w.~n', [Text])
-    ;   Oracle == user, strip_module(Goal, Module, Plain), '$program_clauses'(Module, Plain, _),
+    ;   Oracle == user, strip_module(Goal, Module, Plain), is_program_goal(Module, Plain),
         \+ has_answer(Goal)
     ->  find_uncovered(Module:Plain, Oracle)
     ;   true_body(Goal, user, Oracle, Goals, []),
@@ -51,7 +51,11 @@ examine(missing, Goal, Oracle) :-
     ;   format('~NNo true instance of ~w is missing.~n', [Text])
     ).
 
-has_answer(Goal) :- \+ \+ '$query'(Goal).
+has_answer(Goal) :- catch(\+ \+ '$query'(Goal), error(existence_error(procedure, _), _), fail).
+
+% A predicate that has yet to be written is the program's too.
+is_program_goal(Module, Goal) :- '$program_clauses'(Module, Goal, _), !.
+is_program_goal(Module, Goal) :- \+ predicate_property(Module:Goal, defined).
 
 % Wrong answers. A suspect is suspect(Goal, Clause, Weight, Suspects), and its weight is the number
 % of suspects in it.
@@ -176,7 +180,7 @@ true_body(\+ Goal, Module, Oracle) -->
     { \+ true_body(Goal, Module, Oracle, _, []) },
     [Module:(\+ Module:Goal)].
 true_body(Goal, Module, Oracle) -->
-    (   { '$program_clauses'(Module, Goal, _) }
+    (   { is_program_goal(Module, Goal) }
     ->  { true_instance(Oracle, Module:Goal) }, [Module:Goal]
     ;   { unwrapped(Goal, Module, Home:Inner) }
     ->  true_body(Inner, Home, Oracle)
