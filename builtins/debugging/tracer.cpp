@@ -151,7 +151,8 @@ void Tracer::on_jump(const Jump& jump) {
 
 void Tracer::on_blocked_jump(const Invocation& kept, const Cause& cause) {
   const bool is_certain = cause.obstacle == Observer::Obstacle::Effect;
-  if (mode_ != Mode::Creep || cause.predicate == nullptr ||
+  // Without suspects no goal was seen to fail: the failure is the library's own affair.
+  if (mode_ != Mode::Creep || suspects_.empty() || cause.predicate == nullptr ||
       (!is_certain && cause.obstacle != Observer::Obstacle::PossibleEffect) ||
       engine_.text(cause.predicate->functor.name).starts_with('$')) {
     return;
