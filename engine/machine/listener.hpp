@@ -108,7 +108,7 @@ class Listener {
 
   /// It comes after the Fail of the goal that failed, and before the Redo of `to`.
   virtual void on_jump(const Jump& /*jump*/) {}
-  /// `kept` is about to be tried again, although it is not to blame.
+  /// `kept` is tried again although it is not to blame, or beneath an effect whether or not it is.
   virtual void on_blocked_jump(const Invocation& /*kept*/, const Cause& /*cause*/) {}
 
   /// If the goal is a built-in that has had its Call port, this takes the place of the Exit.

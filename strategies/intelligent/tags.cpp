@@ -42,7 +42,7 @@ ChoiceSet Intelligent::unbound_since(const Cell* variable, ChoiceDepth last) {
   const Cell* const end = is_latest ? machine_.heap.top() : nodes_[last + 1].choice->heap_top;
   if (last <= floor_ || variable >= end || !rules_.holds(Rule::UnboundIsEvidence)) return {};
 
-  ChoiceSet since = is_latest ? looked_ : nodes_[last + 1].looked_before;
+  ChoiceSet since = is_latest ? looked() : nodes_[last + 1].looked_before;
   ChoiceDepth first = last + 1;
   while (first > floor_ + 1 && variable < nodes_[first - 1].choice->heap_top) {
     since = sets_.join(since, nodes_[--first].looked_before);

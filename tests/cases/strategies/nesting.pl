@@ -21,8 +21,9 @@ case(nests(S, X-Y, (n(X), with_strategy(S, (n(Y), garbage_collect, X > Y)), garb
 case(nests(S, X, (n(X), \+ with_strategy(S, (n(Y), Y > X))), [3]), true).
 
 % A long deterministic loop runs in constant memory, even above an open choice.
-step(t(A, B), t(B, C)) :- C is (A + B) mod 7.
+% The clause that matches is the last, so that no index leaves a choice point.
 step(none, none).
+step(t(A, B), t(B, C)) :- C is (A + B) mod 7.
 
 in_use(Bytes) :-
     garbage_collect,
