@@ -19,7 +19,8 @@ class CommandLineTest(SidetrackTest):
 
     def test_help_lists_subcommands_strategies_and_indexes(self) -> None:
         text = self.output_of("--help")
-        for name in "compare", *STRATEGIES, *INDEXES:
+        modules = [module for strategy in STRATEGIES for module in strategy.split("+")]
+        for name in "compare", *modules, *INDEXES:
             self.assertIn(name, text)
 
     def test_options_and_files_come_in_any_order(self) -> None:
