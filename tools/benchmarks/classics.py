@@ -13,7 +13,8 @@ from .systems import (BENCHMARKS, Command, Failure, Sample, gprolog, require_sam
 EXAMPLES = Path("/usr/share/doc/gprolog-doc/examples/ExamplesPl")
 GOAL = "driver_main"
 QUICK_SECONDS = 0.04
-TIMED_SECONDS = 0.4
+TIMED_SECONDS = 0.25
+HELPED = 0.8  # A strategy that takes less than this share of the time has found work to skip.
 
 
 @dataclass(frozen=True)
@@ -121,7 +122,7 @@ def classics(bench: Bench) -> None:
 
 
 def overheads(bench: Bench) -> None:
-    """The classic programs, where no strategy can help: time and memory against chronological."""
+    """The classic programs under the strategies: time and memory against chronological."""
     targets = {"intelligent time": at_most(2), "intelligent memory": at_most(2),
                "sidetracking time": at_most(3), "sidetracking memory": None}
     strategies = ["chronological", "intelligent", "sidetracking"]
@@ -141,6 +142,10 @@ def overheads(bench: Bench) -> None:
     if rows:
         means = [geometric_mean(column) for column in zip(*rows)]
         bench.row(mean_label(len(rows)), "", "", *map(ratio_text, means))
-        for (label, target), mean in zip(targets.items(), means):
-            if target:
-                bench.row(label, ratio_text(mean), note=target.verdict(mean))
+        # Where a strategy skips most of the work, the ratio says nothing of what it costs.
+        for column, (label, target) in enumerate(targets.items()):
+            unhelped = [row[column] for row in rows if row[column - column % 2] > HELPED]
+            if target and unhelped:
+                mean = geometric_mean(unhelped)
+                bench.row(label, ratio_text(mean),
+                          note=f"{target.verdict(mean)}, on the {len(unhelped)} it does not help")
