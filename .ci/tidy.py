@@ -9,6 +9,7 @@ import functools
 import hashlib
 import json
 import os
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -18,6 +19,8 @@ ROOT = Path(__file__).resolve().parents[1]
 STAMPS = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "sidetrack" / "tidy"
 CLANG_TIDY = ["clang-tidy", "--quiet", "--extra-arg=-Wno-unknown-warning-option",
               "--extra-arg=-Wno-ignored-optimization-argument"]
+# The options with which GCC compiles the instruction loop, and which Clang does not know.
+GCC_OPTIONS = re.compile(r" (-fno-gcse|-fno-crossjumping|-fno-tree-[a-z-]+|--param=[a-z0-9=-]+)")
 
 
 @functools.cache
@@ -56,8 +59,17 @@ def stamps_by_source(build: Path) -> dict[Path, Path]:
     return stamps
 
 
-def passes(build: Path, source: Path, stamp: Path) -> bool:
-    result = subprocess.run([*CLANG_TIDY, "-p", str(build), str(source)],
+def commands_for_clang(build: Path) -> Path:
+    """A folder with the build's compile commands, as Clang can read them."""
+    folder = build / "tidy"
+    folder.mkdir(exist_ok=True)
+    commands = (build / "compile_commands.json").read_text()
+    (folder / "compile_commands.json").write_text(GCC_OPTIONS.sub("", commands))
+    return folder
+
+
+def passes(commands: Path, source: Path, stamp: Path) -> bool:
+    result = subprocess.run([*CLANG_TIDY, "-p", str(commands), str(source)],
                             stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
     if result.returncode != 0:
         print(f"clang-tidy objects to {source.relative_to(ROOT)}:\n{result.stdout}", flush=True)
@@ -79,8 +91,9 @@ def main() -> int:
     sources = [source for source in stamps if any(map(source.is_relative_to, places))]
     changed = [source for source in sources if not stamps[source].exists()]
     print(f"clang-tidy: {len(changed)} of {len(sources)} files to check", flush=True)
+    commands = commands_for_clang(build)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        verdicts = list(pool.map(lambda source: passes(build, source, stamps[source]), changed))
+        verdicts = list(pool.map(lambda source: passes(commands, source, stamps[source]), changed))
     return 0 if all(verdicts) else 1
 
 

@@ -6,6 +6,7 @@ namespace {
 
 using Access = detail::Core::Access;
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): a callback may destroy the caller's pointer.
 std::optional<Answer> advance(std::shared_ptr<detail::Run> run) {
   if (!run) throw Misuse("the answers have been moved elsewhere");
   return Access(run->core.lock())->advance(run);

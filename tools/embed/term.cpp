@@ -136,8 +136,8 @@ Term Term::list(const std::vector<Term>& elements, const Term& tail) {
 Term::Kind Term::kind() const { return node_->kind; }
 std::span<const Term> Term::arguments() const { return node_->arguments; }
 
-bool Term::is(std::string_view name, std::size_t count) const {
-  return kind() == (count == 0 ? Kind::Atom : Kind::Compound) && arity() == count &&
+bool Term::is(std::string_view name, std::size_t arity) const {
+  return kind() == (arity == 0 ? Kind::Atom : Kind::Compound) && this->arity() == arity &&
          node_->text == name;
 }
 
