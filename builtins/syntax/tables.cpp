@@ -37,8 +37,8 @@ Specifier expect_specifier(Engine& engine, Cell term) {
 
 std::vector<Atom> expect_operator_names(Engine& engine, Cell term) {
   term = unqualified(engine, term);
-  // The standard takes [] for a name, and refuses it. Otherwise it is a list of no names.
-  if (term.is_atom() && (term != nil || engine.flags().iso)) return {term.as_atom()};
+  // The standard takes [] for a name, and refuses it.
+  if (term.is_atom()) return {term.as_atom()};
   std::vector<Atom> names;
   for (const Cell name : expect_list(term)) names.push_back(expect_atom(unqualified(engine, name)));
   return names;

@@ -108,6 +108,8 @@ template <TextReader Read, TextForm Form>
 bool sub_text(Engine& engine, Arguments arguments) {
   const Whole whole(engine, arguments[0], Read);
   std::optional<Text> part;
+  // Parts are atoms, so a number there is a mistake even where the whole may be one.
+  if (Form == TextForm::Atom && arguments[4].is_number()) throw type_error("atom", arguments[4]);
   if (!arguments[4].is_variable()) part = Read(engine, arguments[4]);
   Extent extent{optional_count(arguments[1]), optional_count(arguments[2]),
                 optional_count(arguments[3])};

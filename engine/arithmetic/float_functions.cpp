@@ -49,7 +49,7 @@ double log_gamma(double x) {
 }
 
 Cell angle(Engine& engine, Cell y, Cell x) {
-  require_defined(!engine.flags().iso || to_double(y) != 0 || to_double(x) != 0);
+  require_defined(to_double(y) != 0 || to_double(x) != 0);
   return binary<std::atan2>(engine, y, x);
 }
 
@@ -100,10 +100,6 @@ double round_half_up(double x) {
   return x - below >= 0.5 ? below + 1 : below;
 }
 
-Cell nearest(Engine& engine, Cell x) {
-  return engine.flags().iso ? rounded<round_half_up>(engine, x) : rounded<std::round>(engine, x);
-}
-
 Cell to_integer(Engine& engine, Cell x) {
   return x.is_float() ? rounded<std::round>(engine, x) : x;
 }
@@ -125,7 +121,7 @@ constexpr Evaluable table[] = {
     {"ceiling", rounded<std::ceil>},
     {"truncate", rounded<std::trunc>},
     {"trunc", rounded<std::trunc>},
-    {"round", nearest},
+    {"round", rounded<round_half_up>},
     {"float_integer_part", integer_part},
     {"float_fractional_part", fractional_part},
     {"sqrt", unary<std::sqrt>},

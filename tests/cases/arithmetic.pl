@@ -55,7 +55,7 @@ iso_case(values([floor(-0.4), ceiling(-0.4), truncate(-1.9), round(7.5), round(-
          true(L == [-1, 0, -1, 8, -1])).
 iso_case(values([round(2.5), round(-2.5), round(0.49999999999999994)], L), true(L == [3, -2, 0])).
 case(values([round(-2.5), integer(2.5), floor(3), truncate(3), float_fractional_part(3)], L),
-     true(L == [-3, 3, 3, 3, 0])).
+     true(L == [-2, 3, 3, 3, 0])).
 iso_case(values([float_integer_part(-2.5), float_fractional_part(-2.5), float(3), sign(-0.5)], L),
          true(L == [-2.0, -0.5, 3.0, -1.0])).
 iso_case(values([sqrt(4), exp(0), log(1), sin(0), cos(0), tan(0), asin(0), acos(1), atan(0)], L),

@@ -23,7 +23,7 @@ case(defining(30, xfy, ++, (op(40, xfx, ++), findall(P-T, current_op(P, T, ++), 
 case(defining(30, fy, [aa, bb], term_to_atom(T, 'aa bb c')), true(T == aa(bb(c)))).
 case(defining(30, fy, m:[aa, n:bb], term_to_atom(T, 'aa bb c')), true(T == aa(bb(c)))).
 case((op(30, xfy, ++), op(0, yfx, ++), current_op(_, _, ++)), false).
-case(op(30, xfy, []), true).
+case(op(30, xfy, []), error(permission_error(create, operator, []))).
 iso_case(op(30, xfy, []), error(permission_error(create, operator, []))).
 case(op(a, b, _), error(instantiation_error)).
 case(op(0, xf, +), true(current_op(500, yfx, +))).

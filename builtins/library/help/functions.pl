@@ -37,7 +37,7 @@ function(getbit('X', 'Y'), 'Bit number Y of X: 0 or 1.').
 function(float('X'), 'The nearest float.').
 function(integer('X'), 'The nearest integer.').
 function(round('X'),
-    'The nearest integer. A half goes away from zero, or upwards under the flag iso.').
+    'The nearest integer. A half goes upwards.').
 function(floor('X'), 'The greatest integer that is not above X.').
 function(ceiling('X'), 'The least integer that is not below X.').
 function(truncate('X'), 'The integer next to X towards zero.').

@@ -186,7 +186,6 @@ iso_case(X is acos(-1), true(near(X, 3.14159))).
 iso_case(_ is acos(1.5), error(evaluation_error(undefined))).
 iso_case(X is atan2(1, 0), true(near(X, 1.570796))).
 iso_case(X is atan2(0, -1), true(near(X, 3.14159))).
-% Strict only.
 iso_case(_ is atan2(0, 0), error(evaluation_error(undefined))).
 iso_case(X is tan(0.5), true(near(X, 0.5463))).
 iso_case(X is pi, true(near(X, 3.14159))).
