@@ -32,22 +32,31 @@ std::uint32_t count_lines(std::string_view bytes) {
   return std::max(std::ranges::count(bytes, '\n'), std::ranges::count(bytes, '\r'));
 }
 
-/// Reads `bytes` and then the rest of the source. Returns how many lines precede the first byte
-/// that is not UTF-8, if there is one.
-std::optional<std::uint32_t> find_invalid_utf8(std::string bytes, Source& source) {
-  std::uint32_t lines = 0;
+/// How a text fares as UTF-8.
+struct Utf8Survey {
+  std::uint64_t multibyte_characters = 0;
+  std::uint64_t stray_bytes = 0;
+  std::uint32_t lines_before_stray = 0;
+};
+
+/// Reads `bytes` and then the rest of the source.
+Utf8Survey survey_utf8(std::string bytes, Source& source) {
+  Utf8Survey survey;
   char32_t previous = 0;
   for (std::size_t offset = 0;;) {
     const Decoded next = decode(Encoding::Utf8, std::string_view(bytes).substr(offset));
-    if (next.status == Status::Invalid) return lines;
-    if (next.status == Status::Valid) {
-      if (next.code == '\r' || (next.code == '\n' && previous != '\r')) ++lines;
-      previous = next.code;
-      offset += next.bytes;
-      continue;
+    if (next.status == Status::Incomplete) {
+      bytes.erase(0, std::exchange(offset, 0));
+      if (read_block(source, bytes)) continue;
+      survey.stray_bytes += bytes.size();
+      return survey;
     }
-    bytes.erase(0, std::exchange(offset, 0));
-    if (!read_block(source, bytes)) return bytes.empty() ? std::nullopt : std::optional(lines);
+    if (next.status == Status::Invalid) ++survey.stray_bytes;
+    if (next.bytes > 1) ++survey.multibyte_characters;
+    const bool ends_line = next.code == '\r' || (next.code == '\n' && previous != '\r');
+    if (ends_line && survey.stray_bytes == 0) ++survey.lines_before_stray;
+    previous = next.code;
+    offset += next.bytes;
   }
 }
 
@@ -155,20 +164,20 @@ void Stream::examine_opening() {
 }
 
 // Some pairs of Latin-1 characters are valid UTF-8, so the first byte beyond ASCII proves nothing:
-// the rest of the file decides. A file that is all ASCII is thus read just once.
+// the rest of the file decides, by majority. A file that is all ASCII is thus read just once.
 void Stream::settle_encoding(std::size_t skipped) {
   unsettled_ = false;
-  std::optional<std::uint32_t> lines;
+  Utf8Survey survey;
   try {
-    lines = find_invalid_utf8(std::string(unread(skipped)), *source_);
+    survey = survey_utf8(std::string(unread(skipped)), *source_);
     source_->seek(position_.bytes + buffer_.size());
   } catch (const std::system_error& cause) {
     exhausted_ = true;
     fail("read", cause);
   }
-  if (!lines) return;
+  if (survey.stray_bytes == 0 || survey.stray_bytes < survey.multibyte_characters) return;
   encoding_ = Encoding::Windows1252;
-  fell_back_ = line() + count_lines(unread().substr(0, skipped)) + *lines;
+  fell_back_ = line() + count_lines(unread().substr(0, skipped)) + survey.lines_before_stray;
 }
 
 int Stream::checked(Character character) const {

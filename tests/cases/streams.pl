@@ -181,6 +181,7 @@ case(decoded([0'a, 0, 0'b, 0], [], Codes), true(Codes == "ab")).
 case(decoded([0, 0'a, 0, 0'b], [], Codes), true(Codes == "ab")).
 case(decoded([0xE9, 0x93], [], Codes), true(Codes == [0xE9, 0x201C])).
 case(decoded([0xDF, 0xAB, 32, 0xE9], [], Codes), true(Codes == [0xDF, 0xAB, 32, 0xE9])).
+case(decoded([0xC3, 0xA9, 0x93, 0xC3, 0xBC], [], Codes), true(Codes == [0xE9, 0x201C, 0xFC])).
 case(decoded([0'a, 0xC3], [], Codes), true(Codes == [0'a, 0xC3])).
 case(decoded([0xED, 0xA0, 0xA0], [], Codes), true(Codes == [0xED, 0xA0, 0xA0])).
 case(decoded([0xC3, 0xA9], [encoding(iso_latin_1)], Codes), true(Codes == [0xC3, 0xA9])).

@@ -68,7 +68,7 @@ message_text(not_transparent) -->
     ['module_transparent has no effect: a predicate does not see the module of its caller.', nl,
      'Declare the arguments that are goals with :- meta_predicate(...).'].
 message_text(latin_1_assumed) -->
-    ['The file is not valid UTF-8, so it was read as Latin-1.', nl,
+    ['This line is not valid UTF-8, so Latin-1 was assumed.', nl,
      'Save it as UTF-8, or begin it with :- encoding(iso_latin_1).'].
 message_text(Ball) --> ['Unhandled exception or unknown message: '], term(Ball).
 
