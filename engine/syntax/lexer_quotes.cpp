@@ -4,6 +4,7 @@
 
 #include "engine/engine.hpp"
 #include "engine/syntax/lexer.hpp"
+#include "engine/syntax/operators.hpp"
 #include "engine/terms/utf8.hpp"
 
 namespace sidetrack {
@@ -19,6 +20,44 @@ bool ends_clause(std::string_view text) {
   return ends_with_stop(text) || ends_with_stop(text.substr(0, text.rfind('%')));
 }
 
+/// Whether a quote that is still open at the end of its line was meant to go on, as SWI-Prolog
+/// allows. `taken` is the text so far. If the quote was forgotten, the line looks like the end of a
+/// goal, or else the next quote opens a text of its own and so is not followed by punctuation.
+bool continues_on_later_line(Stream& stream, int quote, std::string taken) {
+  // To look past the line would make a terminal or a pipe wait.
+  if (!stream.is_in_memory() && !stream.size()) return false;
+  constexpr std::size_t horizon = 4000;
+  std::size_t ahead = 0;
+  for (; !ends_line(stream.peek(ahead)); ++ahead) append_utf8(taken, stream.peek(ahead));
+  if (ends_clause(taken) && taken.find(").") != std::string::npos) return false;
+  for (; ahead < horizon && stream.peek(ahead) != Stream::end_of_file; ++ahead) {
+    const int code = stream.peek(ahead);
+    if (code == '\\' || (code == quote && stream.peek(ahead + 1) == quote)) {
+      ++ahead;
+    } else if (code == quote) {
+      while (classify(stream.peek(++ahead)) == CharacterClass::Layout && ahead < horizon) {
+      }
+      const int following = stream.peek(ahead);
+      return following == ')' || following == ',' || following == ']' || following == '.';
+    }
+  }
+  return false;
+}
+
+/// Whether a quote that has just closed, around `text`, was really the apostrophe in the comment
+/// after a clause: a word follows, which is an error unless it is an operator.
+bool closed_in_comment(Engine& engine, Stream& stream, std::string_view text) {
+  const std::size_t comment = text.find('%');
+  if (comment == std::string_view::npos || !ends_clause(text.substr(0, comment))) return false;
+  std::size_t ahead = 0;
+  while (stream.peek(ahead) == ' ') ++ahead;
+  std::string word;
+  for (; is_alphanumeric(classify(stream.peek(ahead))); ++ahead) {
+    append_utf8(word, stream.peek(ahead));
+  }
+  return !word.empty() && !engine.part<OperatorTable>().is_operator(engine.atom(word));
+}
+
 }  // namespace
 
 void Lexer::scan_quoted(Token& token) {
@@ -28,11 +67,20 @@ void Lexer::scan_quoted(Token& token) {
     report(token.place, "unterminated_quote", std::string(1, static_cast<char>(quote)));
     if (is_end) token.kind = TokenKind::End;
   };
-  if (unconverted == quote && plainly_lacks_closing(quote)) return give_up(skip_damaged_line());
+  bool spans_lines = false;
+  const auto may_span_lines = [&] {
+    spans_lines = spans_lines || (!is_strict_ && continues_on_later_line(stream_, quote, text_));
+    return spans_lines;
+  };
+  if (unconverted == quote && plainly_lacks_closing(quote) && !may_span_lines()) {
+    return give_up(skip_damaged_line());
+  }
 
   for (;;) {
     const int code = stream_.peek();
-    if (ends_line(code)) return give_up(ends_clause(text_));
+    if (code == Stream::end_of_file || (code == '\n' && !may_span_lines())) {
+      return give_up(ends_clause(text_));
+    }
     if (code == '\\') {
       if (const auto meant = scan_escape()) keep(*meant);
       continue;
@@ -48,6 +96,10 @@ void Lexer::scan_quoted(Token& token) {
     keep(code);
   }
 
+  if (!is_strict_ && closed_in_comment(engine_, stream_, text_)) {
+    while (!ends_line(stream_.peek())) skip();
+    return give_up(true);
+  }
   if (quote == '\'') {
     token.value = engine_.atom_cell(text_);
     return;

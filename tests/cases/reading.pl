@@ -135,7 +135,16 @@ case(contents('f(''50% a. c).\nb.', L), true(L = [error(_, 1, 3), b])).
 case(contents('f(''a\\n). % c\nb.', L), true(L = [error(_, 1, 3), b])).
 case(contents('f(''it''s'').\nb.', L), true(L = [error(_, 1, _), b])).
 case(contents('a :- f(''a), % why.\n  c.\nb.', L), true(L = [error(_, 1, 8), b])).
-case(contents('f(''one\ntwo'').\nb.', L), true(L = [error(_, 1, 3), b])).
+case(contents('f(''a). % isn''t\nb.', L), true(L = [error(unterminated_quote(_), 1, 3), b])).
+case(contents('f(''a). % the cats'' dish\nb.', L), true(L = [error(_, 1, 3), b])).
+case(contents('''a. % b'' is c.', L), true(L == ['a. % b' is c])).
+case(contents('f(''a).\ng('', '').\nb.', L), true(L = [error(_, 1, 3), g(', '), b])).
+case(contents('a :- f(''a),\n  g(''x'').\nb.', L), true(L = [error(_, 1, 8), b])).
+
+% Quoted text of several lines
+case(contents('f(''one\ntwo'').\nb.', L), true(L == [f('one\ntwo'), b])).
+case(contents('f(''\nIt''''s one.\n\\ttwo\n''\n, x).', L), true(L == [f('\nIt''s one.\n\ttwo\n', x)])).
+case(contents('f("a\\tb\nc").', L), true(L == [f("a\tb\nc")])).
 
 % Characters from a word processor
 case(contents('f(“a. c”).\nb.', L),
