@@ -6,10 +6,12 @@
        checklist/2, simple/1, 'C'/3, if/3, otherwise/0, call_det/2, for/3, succ_or_zero/2,
        number_atom/2, prolog_flag/2, prolog_flag/3, g_assign/2, g_assignb/2, g_read/2, g_inc/1,
        g_dec/1, bb_put/2, bb_get/2, bb_delete/2, bb_update/3, on_exception/3, raise_exception/1,
-       cpu_time/1, user_time/1, real_time/1]).
+       cpu_time/1, user_time/1, real_time/1, rev/2, transpose/2, scanlist/4, time_out/3,
+       create_mutable/2, get_mutable/2, update_mutable/2]).
 
 :- meta_predicate((
-       checklist(1, ?), if(0, 0, 0), call_det(0, ?), on_exception(?, 0, 0))).
+       checklist(1, ?), if(0, 0, 0), call_det(0, ?), on_exception(?, 0, 0),
+       scanlist(3, ?, ?, ?), time_out(0, +, -))).
 
 % Lists
 
@@ -71,6 +73,23 @@ list_or_partial_list(Term) :- is_of_type(list_or_partial_list, Term).
 %  The same as maplist/2.
 checklist(Goal, List) :- maplist(Goal, List).
 
+%! rev(?List, ?Reversed)
+%  The same as reverse/2.
+rev(List, Reversed) :- reverse(List, Reversed).
+
+%! scanlist(:Goal, ?List, ?Start, ?End)
+%  The same as foldl/4.
+scanlist(Goal, List, Start, End) :- foldl(Goal, List, Start, End).
+
+%! transpose(+Rows, -Columns)
+%  Columns are those of the matrix Rows, a list of lists that are equally long.
+transpose(Rows, Columns) :-
+    must_be(list(list), Rows),
+    ( Rows = [First|_] -> foldl(next_column, First, Columns, Rows, Ends) ; Columns = [], Ends = [] ),
+    maplist(==([]), Ends).
+
+next_column(_, Column, Rows, Rests) :- maplist('$first_and_rest', Rows, Column, Rests).
+
 %! 'C'(?List, ?Terminal, ?Rest)
 %  List begins with Terminal: the step that DEC-10 grammar rules were translated to.
 'C'([Terminal|Rest], Terminal, Rest).
@@ -100,6 +119,22 @@ number_atom(Number, Atom) :-
         number_codes(Number, Codes)
     ).
 
+%! create_mutable(+Value, -Mutable)
+%  Mutable is a new term that holds Value.
+create_mutable(Value, Mutable) :- Mutable = '$mutable'(held(Value)).
+
+%! get_mutable(?Value, +Mutable)
+%  Mutable holds Value.
+get_mutable(Value, Mutable) :- must_be_mutable(Mutable), arg(1, Mutable, held(Value)).
+
+%! update_mutable(+Value, +Mutable)
+%  Mutable holds Value from now on, until backtracking.
+update_mutable(Value, Mutable) :- must_be_mutable(Mutable), setarg(1, Mutable, held(Value)).
+
+must_be_mutable(Term) :-
+    must_be(nonvar, Term),
+    ( Term = '$mutable'(_) -> true ; type_error(mutable, Term) ).
+
 % Control
 
 %! if(:Condition, :Then, :Else)
@@ -115,6 +150,15 @@ otherwise.
 call_det(Goal, Deterministic) :-
     call_cleanup(Goal, Finished = true),
     ( Finished == true -> Deterministic = true ; Deterministic = false ).
+
+%! time_out(:Goal, +Milliseconds, -Result)
+%  Calls Goal once. Result is success, or time_out if the time ran out first.
+time_out(Goal, Milliseconds, Result) :-
+    Seconds is Milliseconds / 1000,
+    catch(( call_with_time_limit(Seconds, Goal), Outcome = success ),
+          time_limit_exceeded,
+          Outcome = time_out),
+    Result = Outcome.
 
 %! on_exception(?Pattern, :Goal, :Handler)
 %  The same as catch(Goal, Pattern, Handler).

@@ -82,11 +82,13 @@ list_predicate(Context, Head) :-
 
 list_clause(Module, Head, Body) :-
     (   Module == user
-    ->  portray_clause((Head :- Body))
+    ->  Clause = (Head :- Body)
     ;   Body == true
-    ->  portray_clause(Module:Head)
-    ;   portray_clause((Module:Head :- Body))
-    ).
+    ->  Clause = Module:Head
+    ;   Clause = (Module:Head :- Body)
+    ),
+    current_output(Stream),
+    portray_clause(Stream, Clause, []).
 
 qualified(Module, Term, Qualified) :-
     ( Module == user -> Qualified = Term ; Qualified = Module:Term ).

@@ -11,24 +11,40 @@ right_margin(78).
 
 %! portray_clause(@Clause)
 %  Writes Clause with a goal on each line, its variables named A, B... or _, and a full stop.
-portray_clause(Clause) :- portray_named(Clause, []).
+%  The terms that numbervars/3 makes are written as variables too.
+portray_clause(Clause) :- current_output(Stream), portray_clause(Stream, Clause).
 
 %! portray_clause(+Stream, @Clause)
 %  As portray_clause/1, to Stream.
-portray_clause(Stream, Clause) :- portray_clause(Stream, Clause, []).
+portray_clause(Stream, Clause) :- portray_clause(Stream, Clause, [numbervars(true)]).
 
 %! portray_clause(+Stream, @Clause, +Options)
 %  As portray_clause/2. The option variable_names(Names) names variables that occur more than once.
+%  '$VAR'(N) is written as it stands unless numbervars(true) is given.
 portray_clause(Stream, Clause, Options) :-
     must_be(list, Options),
     ( memberchk(variable_names(Names), Options) -> true ; Names = [] ),
     current_output(Old),
-    setup_call_cleanup(set_output(Stream), portray_named(Clause, Names), set_output(Old)).
+    setup_call_cleanup(set_output(Stream), portray_named(Clause, Names, Options), set_output(Old)).
 
-portray_named(Clause, Names) :-
+portray_named(Clause, Names, Options) :-
     copy_term(Clause-Names, Copy-Given, Constraints),
     with_constraints(Constraints, Copy, Whole),
-    \+ \+ ( name_variables(Whole, Given), clause_layout(Whole) ).
+    (   memberchk(numbervars(true), Options), acyclic_term(Whole)
+    ->  mapsubterms(numbered_variable, Whole, Shown),
+        term_attvars(Shown, Numbered),
+        maplist(naming, Numbered, Taken),
+        append(Given, Taken, Reserved)
+    ;   Shown = Whole,
+        Reserved = Given
+    ),
+    \+ \+ ( name_variables(Shown, Reserved), clause_layout(Shown) ).
+
+numbered_variable('$VAR'(Label), Variable) :-
+    atomic(Label),
+    format(atom(Name), '~w', ['$VAR'(Label)]),
+    \+ sub_atom(Name, 0, _, _, $),
+    give_name(Name, Variable).
 
 with_constraints([], Clause, Clause).
 with_constraints([First|Others], Clause, (Head :- Whole)) :-
@@ -46,7 +62,8 @@ has_form(Term, Form) :- nonvar(Term), Term = Form.
 name_variables(Term, Given) :-
     term_variables(Term, Variables),
     ( acyclic_term(Term) -> term_singletons(Term, Singletons) ; Singletons = [] ),
-    maplist(give_name('_'), Singletons),
+    exclude(attvar, Singletons, Anonymous),
+    maplist(give_name('_'), Anonymous),
     maplist(give_own_name, Given),
     exclude(attvar, Variables, Shared),
     foldl(give_next_name(Given), Shared, 0, _).

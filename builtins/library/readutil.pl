@@ -2,8 +2,11 @@
 
 :- module(readutil,
           [ read_line_to_codes/3, read_stream_to_codes/2, read_stream_to_codes/3,
-            read_file_to_codes/3, read_file_to_string/3, read_file_to_terms/3
+            read_file_to_codes/3, read_file_to_string/3, read_file_to_terms/3,
+            phrase_from_file/2, phrase_from_file/3
           ]).
+
+:- meta_predicate((phrase_from_file(//, +), phrase_from_file(//, +, +))).
 
 %! read_line_to_codes(+Stream, -Codes, ?Tail)
 %  Codes is the next line with its newline, followed by Tail. At the end of Stream, Tail is [].
@@ -44,6 +47,16 @@ read_file_to_codes(Spec, Codes, Options) :-
 read_file_to_terms(Spec, Terms, Options) :-
     with_file(Spec, Options, Stream, read_terms(Stream, Read)),
     with_tail(Options, Read, Terms).
+
+%! phrase_from_file(:Body, +Spec)
+%  The grammar body describes the codes of the file.
+phrase_from_file(Body, Spec) :- phrase_from_file(Body, Spec, []).
+
+%! phrase_from_file(:Body, +Spec, +Options)
+%  As phrase_from_file/2, with the options of read_file_to_codes/3.
+phrase_from_file(Body, Spec, Options) :-
+    read_file_to_codes(Spec, Codes, Options),
+    phrase(Body, Codes).
 
 read_terms(Stream, Terms) :-
     read_term(Stream, Term, []),

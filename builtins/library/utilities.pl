@@ -2,11 +2,12 @@
 
 :- module(utilities, [
        setup_call_catcher_cleanup/4, catch_with_backtrace/3, call_dcg/3, get_flag/2, set_flag/2,
-       nth_clause/3, current_arithmetic_function/1, expects_dialect/1, copy_stream_data/2]).
+       nth_clause/3, current_arithmetic_function/1, expects_dialect/1, copy_stream_data/2,
+       numbervars/4, with_mutex/2, set_prolog_stack/2, compile_predicates/1]).
 
 :- meta_predicate((
        setup_call_catcher_cleanup(0, 0, ?, 0), catch_with_backtrace(0, ?, 0), call_dcg(//, ?, ?),
-       nth_clause(:, ?, ?))).
+       nth_clause(:, ?, ?), with_mutex(+, 0))).
 
 % Control
 
@@ -36,6 +37,18 @@ call_dcg(Qualified, Before, After) :-
     must_be(nonvar, Body),
     dcg_translate_rule((body --> Body), (body(Before, After) :- Goal)),
     call(Module:Goal).
+
+%! with_mutex(+Name, :Goal)
+%  Calls Goal once. There is only one thread.
+with_mutex(_, Goal) :- once(Goal).
+
+%! numbervars(?Term, +Start, ?End, +Options)
+%  As numbervars/3. With singletons(true), a variable that occurs once becomes '$VAR'('_').
+numbervars(Term, Start, End, Options) :-
+    must_be(list, Options),
+    ( memberchk(singletons(true), Options) -> term_singletons(Term, Once) ; Once = [] ),
+    maplist(=('$VAR'('_')), Once),
+    numbervars(Term, Start, End).
 
 %! get_flag(+Key, -Value)
 %  Value is that of the counter of flag/3.
@@ -72,6 +85,14 @@ current_arithmetic_function(Head) :-
 expects_dialect(Dialect) :-
     must_be(atom, Dialect),
     ( Dialect == swi -> set_prolog_flag(double_quotes, string) ; true ).
+
+%! compile_predicates(+Indicators)
+%  Does nothing: dynamic predicates are compiled as they are called.
+compile_predicates(_).
+
+%! set_prolog_stack(+Stack, +Setting)
+%  Does nothing: the stacks grow by themselves, up to --memory-limit.
+set_prolog_stack(_, _).
 
 % Streams
 

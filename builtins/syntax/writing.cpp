@@ -24,7 +24,6 @@ class WriteRequest {
     options.variable_names = names_;
     return options;
   }
-  bool wants_portray() const { return portray_; }
 
  private:
   void add(const Option& option) {
@@ -53,7 +52,7 @@ class WriteRequest {
     if (name == "numbervars") return &options_.numbervars;
     if (name == "fullstop") return &options_.fullstop;
     if (name == "nl") return &options_.newline;
-    return name == "portray" || name == "portrayed" ? &portray_ : nullptr;
+    return name == "portray" || name == "portrayed" ? &options_.portrayed : nullptr;
   }
 
   static std::int64_t number_up_to(std::int64_t most, const Option& option) {
@@ -79,7 +78,6 @@ class WriteRequest {
 
   WriteOptions options_;
   std::vector<VariableName> names_;
-  bool portray_ = false;
 };
 
 bool has_portray_clauses(Engine& engine) {
@@ -93,7 +91,7 @@ bool write_with_options(Engine& engine, Cell stream, Cell term, Cell list) {
   const WriteRequest request(engine, list);
   const WriteOptions options = request.options();
   Stream& output = streams(engine).output(stream);
-  if (!request.wants_portray() || !has_portray_clauses(engine)) {
+  if (!options.portrayed || !has_portray_clauses(engine)) {
     write_term(engine, output, term, options);
     return true;
   }
@@ -108,9 +106,7 @@ bool write_with_options(Engine& engine, Cell stream, Cell term, Cell list) {
 /// '$write_portrayed'(+Stream, +Term, +Options), once portray/1 has had its turn.
 bool write_portrayed(Engine& engine, Arguments arguments) {
   const WriteRequest request(engine, arguments[2]);
-  WriteOptions options = request.options();
-  options.portrayed = true;
-  write_term(engine, streams(engine).output(arguments[0]), arguments[1], options);
+  write_term(engine, streams(engine).output(arguments[0]), arguments[1], request.options());
   return true;
 }
 

@@ -5,15 +5,33 @@
 #include "engine/terms/expect.hpp"
 
 namespace sidetrack {
+namespace {
+
+/// A list that begins with any other integer is a list of numbers, and no text in double quotes.
+bool begins_with_text_code(Cell list) {
+  if (!list.is_list_cell() || !list.argument(0).is_small()) return false;
+  const std::int64_t code = list.argument(0).as_small();
+  return code >= ' ' || code == '\t' || code == '\n' || code == '\r' || code == '\33';
+}
+
+/// The text of a list of codes. A program that was written for strings has "ab" where this is.
+std::optional<std::string> string_literal_text(Engine& engine, Cell term) {
+  if (engine.flags().iso || !begins_with_text_code(term)) return std::nullopt;
+  return text_of(engine, term);
+}
+
+}  // namespace
 
 Text atomic_text(Engine& engine, Cell term) {
   if (term.is_atom()) return {engine.text(term.as_atom()), engine.atoms().length(term.as_atom())};
   if (term.is_string()) return {term.as_string(), term.string_length()};
   if (term.is_number()) return Text(number_text(term));
+  if (auto text = string_literal_text(engine, term)) return Text(std::move(*text));
   throw term.is_variable() ? instantiation_error() : type_error("atomic", term);
 }
 
 Text atom_text(Engine& engine, Cell term) {
+  if (auto text = string_literal_text(engine, term)) return Text(std::move(*text));
   if (engine.flags().iso || !term.is_atomic()) expect_atom(term);
   return atomic_text(engine, term);
 }
@@ -45,7 +63,7 @@ std::optional<std::string> list_text(Engine& engine, Cell list, TextForm form) {
   const ListShape shape = list_shape(list);
   if (shape.tail != nil && !shape.tail.is_variable()) throw type_error("list", list);
   if (is_lenient && list.is_list_cell()) {
-    if (list.argument(0).is_small()) form = TextForm::Codes;
+    if (begins_with_text_code(list)) form = TextForm::Codes;
     if (character_of(engine, list.argument(0))) form = TextForm::Chars;
   }
   std::string text;

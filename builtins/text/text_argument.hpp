@@ -32,9 +32,9 @@ class Text {
 
 using TextReader = Text (*)(Engine&, Cell);
 
-/// Where ISO wants an atom. Unless the flag iso is set, a number or a string will do.
+/// Where ISO wants an atom. Unless the flag iso is set, whatever atomic_text() takes will do.
 Text atom_text(Engine& engine, Cell term);
-/// An atom, a number or a string.
+/// An atom, a number or a string. Unless the flag iso is set, also the codes that "ab" reads as.
 Text atomic_text(Engine& engine, Cell term);
 /// Those, or a list of codes or characters. [] is the empty text, since "" reads as [].
 Text any_text(Engine& engine, Cell term);

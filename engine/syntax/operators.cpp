@@ -42,6 +42,7 @@ constexpr Predefined predefined[] = {
      "table thread_local volatile",
      Scope::Extension},
     {1200, Specifier::Xfx, "=>", Scope::Extension},
+    {800, Specifier::Xfx, ":=", Scope::Extension},
     {700, Specifier::Xfx, "=@= \\=@= as", Scope::Extension},
     {400, Specifier::Yfx, "xor", Scope::Extension},
     {1, Specifier::Fx, "$", Scope::Extension},

@@ -28,9 +28,10 @@ bool has_minus_sign(Cell number) {
   return number.box_kind() == BoxKind::NegativeInteger;
 }
 
-bool begins_with_letter(std::string_view name) {
+CharacterClass first_class(std::string_view name) {
+  if (name.empty()) return CharacterClass::End;
   std::size_t offset = 0;
-  return classify(static_cast<int>(next_utf8(name, offset))) == CharacterClass::Small;
+  return classify(static_cast<int>(next_utf8(name, offset)));
 }
 
 class Writer {
@@ -127,6 +128,7 @@ class Writer {
   }
 
   void write_numbered_variable(Cell number) {
+    if (number.is_atom()) return sink_.token(engine_.text(number.as_atom()));
     constexpr int letters = 26;
     const mpz_class value = to_mpz(number);
     const mpz_class round = value / letters;
@@ -201,7 +203,7 @@ class Writer {
     if (name == ","_atom) return write_comma();
     if (name == "|"_atom) return sink_.punctuation('|');
     const std::string_view text = engine_.text(name);
-    const bool is_spaced = atom_needs_quotes(text) || begins_with_letter(text);
+    const bool is_spaced = atom_needs_quotes(text) || first_class(text) == CharacterClass::Small;
     if (is_spaced && !sink_.ends_with(')')) sink_.punctuation(' ');
     write_atom(name);
     if (is_spaced) sink_.punctuation(' ');
@@ -219,8 +221,17 @@ class Writer {
   }
 
   bool is_numbered_variable(Cell term) const {
-    return options_.numbervars && term.is("$VAR"_atom, 1) && term.argument(0).is_integer() &&
-           !has_minus_sign(term.argument(0));
+    if (!options_.numbervars || !term.is("$VAR"_atom, 1)) return false;
+    const Cell label = term.argument(0);
+    return label.is_integer() ? !has_minus_sign(label) : is_shown_as_name(label);
+  }
+
+  /// Programs show a variable by binding it to '$VAR'('Name'), which the standard does not know.
+  /// What is written to be read back is left as the standard has it.
+  bool is_shown_as_name(Cell label) const {
+    if (!label.is_atom() || engine_.flags().iso) return false;
+    if (options_.quoted && !options_.portrayed) return false;
+    return first_class(engine_.text(label.as_atom())) == CharacterClass::Capital;
   }
 
   bool is_portrayed(Cell term) const {

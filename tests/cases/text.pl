@@ -153,3 +153,16 @@ case((code_type(-1, end_of_file), \+ code_type(-1, alpha), \+ code_type(-1, spac
 case(char_type(a, colour), error(domain_error(char_type, colour))).
 case(char_type(ab, alpha), error(type_error(character, ab))).
 case((reset_gensym(node), gensym(node, A), gensym(node, B)), true(A-B == node1-node2)).
+
+% Text in double quotes, where a program that was written for strings has it
+case(atom_length("abc", N), true(N == 3)).
+case(atom_concat("ab", c, A), true(A == abc)).
+case(atom_chars("ab", L), true(L == [a, b])).
+case(sub_atom("hello", B, _, _, "l"), all(B, [2, 3])).
+case(upcase_atom("ab", A), true(A == 'AB')).
+case(atomic_list_concat(["a", b, 1], "-", A), true(A == 'a-b-1')).
+case(atom_length([1, 2], _), error(type_error(atom, [1, 2]))).
+case(atom_length([a, b], _), error(type_error(atom, [a, b]))).
+case(atom_length([0'a|_], _), error(type_error(atom, _))).
+case(number_chars(_, [1, 2]), error(type_error(character, 1))).
+iso_case(atom_length("abc", _), error(type_error(atom, "abc"))).

@@ -74,3 +74,9 @@ case((X = [a|X], term_to_atom(g(X), A), term_to_atom(T, A)), true(T =@= @(g(V), 
 case((X = f(X), write_term(X, [max_depth(3)])), output('f(f(f(...)))')).
 case((X = X+1, write_term(-X, [max_depth(3), portray(true)])), output('- (... + ... +1)')).
 case((X = [secret(1)|X], with_output_to(atom(A), print(X))), true(sub_atom(A, _, _, _, hidden))).
+
+% A variable that was bound to its name
+case(write(f('$VAR'('Foo'), '$VAR'('_'), '$VAR'(foo))), output('f(Foo,_,$VAR(foo))')).
+case(print(f('$VAR'('Foo'), 'Foo')), output('f(Foo,\'Foo\')')).
+case(writeq('$VAR'('Foo')), output('\'$VAR\'(\'Foo\')')).
+iso_case(write('$VAR'('Foo')), output('$VAR(Foo)')).

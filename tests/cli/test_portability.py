@@ -19,6 +19,11 @@ class Portability(SidetrackTest):
         self.run_quietly(":- thread_local p/1.\n:- module_transparent q/0.\n"
                          ":- expects_dialect(swi).\nq :- string(\"a\").\n", "\\+ p(_), q")
 
+    def test_a_file_name_in_double_quotes(self) -> None:
+        self.write("b.pl", "b.\n")
+        self.write("c.pl", "c.\n")
+        self.run_quietly(':- consult("b").\n:- include("c.pl").\n', 'b, c, ["b"]')
+
     def test_library_names_are_the_programs_to_take(self) -> None:
         self.run_quietly("append(mine, _, _).\nconcat(mine, _, _).\n",
                          "assertz(member(ann, club)), findall(X, member(X, _), [ann]),"

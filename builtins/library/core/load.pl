@@ -45,7 +45,10 @@ load_files(Qualified, Options) :-
     strip_module(Qualified, Module, Files),
     must_be(list, Options),
     '$expect_acyclic'(Files),
-    (   nonvar(Files), ( Files == [] ; Files = [_|_] )
+    (   nonvar(Files), Files = [Code|_], integer(Code), is_of_type(codes, Files)
+    ->  atom_codes(File, Files),
+        load_files(Module:File, Options)
+    ;   nonvar(Files), ( Files == [] ; Files = [_|_] )
     ->  must_be(list, Files),
         forall(member(File, Files), load_files(Module:File, Options))
     ;   memberchk(stream(_), Options)
@@ -118,6 +121,7 @@ load_files(Qualified, Options) :-
 '$path_text'(Segments, Path) :-
     (   atom(Segments) -> Path = Segments
     ;   string(Segments) -> atom_string(Path, Segments)
+    ;   Segments = [_|_], is_of_type(codes, Segments) -> atom_codes(Path, Segments)
     ;   Segments = Front/Last
     ->  '$path_text'(Front, Directory),
         '$path_text'(Last, Name),

@@ -45,6 +45,10 @@
 '$core_library'(codesio).
 '$core_library'(samsort).
 '$core_library'(file_systems).
+'$core_library'(ansi_term).
+'$core_library'(pio).
+'$core_library'(pure_input).
+'$core_library'(timeout).
 
 %! use_module(+Files)
 %  Loads each module file unless it has been loaded, and imports all that it exports.

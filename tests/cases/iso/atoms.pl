@@ -58,7 +58,6 @@ iso_case(sub_atom(_, 3, 2, _, _), error(instantiation_error)).
 iso_case(sub_atom(f(a), 2, 2, _, _), error(type_error(atom, f(a)))).
 % Strict only.
 iso_case(sub_atom(123, _, _, _, _), error(type_error(atom, 123))).
-% Strict only.
 iso_case(sub_atom('Banana', 4, 2, _, 2), error(type_error(atom, 2))).
 iso_case(sub_atom('Banana', a, 2, _, _), error(type_error(integer, a))).
 iso_case(sub_atom('Banana', 2, n, _, _), error(type_error(integer, n))).
@@ -89,7 +88,6 @@ iso_case(atom_chars(_, [a|b]), error(type_error(list, [a|b]))).
 iso_case(atom_chars(a, iso), error(type_error(list, iso))).
 iso_case(atom_chars(_, [a, f(b)]), error(type_error(character, f(b)))).
 iso_case(atom_chars(_, [a, bc]), error(type_error(character, bc))).
-% Strict only.
 iso_case(atom_chars(_, [1]), error(type_error(character, 1))).
 iso_case(atom_chars(ab, [a, f(b)]), error(type_error(character, f(b)))).
 

@@ -27,3 +27,13 @@ case((bb_put(k, 1), bb_update(k, 1, 2), bb_delete(k, X), \+ bb_get(k, _)), true(
 case(cpu_time(X), true(integer(X))).
 case(writef('%w and %q\\n', ['A', 'B']), output('A and \'B\'\n')).
 case(writef('[%4L|%4R|%4C] 5%', [a, b, cc]), output('[a   |   b| cc ] 5%')).
+
+case(rev([1, 2], L), true(L == [2, 1])).
+case(scanlist(plus, [1, 2], 10, Sum), true(Sum == 13)).
+case(transpose([[1, 2, 3], [4, 5, 6]], L), det(L == [[1, 4], [2, 5], [3, 6]])).
+case(transpose([[1], [2, 3]], _), false).
+case((create_mutable(X, M), update_mutable(2, M), get_mutable(V, M)), true((V == 2, var(X)))).
+case((create_mutable(1, M), ( update_mutable(2, M), fail ; get_mutable(V, M) )), true(V == 1)).
+case(get_mutable(_, f(1)), error(type_error(mutable, f(1)))).
+case(time_out(X = 1, 1000000, Result), true(X-Result == 1-success)).
+case(time_out((repeat, fail), 1, Result), true(Result == time_out)).

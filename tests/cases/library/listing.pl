@@ -32,7 +32,11 @@ case(prints(portray_clause((:- a, b)), X), true(X == [':- a,', '   b.'])).
 case((dif(V, a), prints(portray_clause(p(V)), X)), true(X == ['p(A) :-', '    dif(A, a).'])).
 case((numlist(1, 40, L), prints(portray_clause((a :- p(L))), [_, X|_])), true(X == '    p([ 1,')).
 
-case(reads_back(f('$VAR'(1), '$VAR'('X'), _)), true).
+case(prints(portray_clause(f('$VAR'(0), '$VAR'('X'), Y, Y, _, '$VAR'(x))),
+            ['f(A, X, B, B, _, ''$VAR''(x)).']), true).
+case((assertz(numbered('$VAR'(1))),
+      prints(listing(numbered), [':- dynamic numbered/1.', '', 'numbered(''$VAR''(1)).', ''])),
+     true).
 case(reads_back((a :- (b, c), d)), true).
 case(reads_back((a :- ((b ; c) ; d), (e -> f -> g), ((h -> i) -> j ; k *-> l))), true).
 case(reads_back((a :- X, \+ X, \+ \+ (b :- c), \+ (-), m:(b, c), {d, e})), true).

@@ -49,3 +49,17 @@ case((X = a^X, bagof(_, X, _)), error(type_error(acyclic_term, _))).
 case((X = a^X, call(X)), error(type_error(acyclic_term, _))).
 case((X = f(X), aggregate_all(X, true, _)), error(type_error(acyclic_term, _))).
 case((X = [X], consult(X)), error(type_error(acyclic_term, _))).
+
+lines_of_words(Text, First, Second) :-
+    open_string(Text, Stream),
+    current_input(Old),
+    setup_call_cleanup(set_input(Stream), ( readln(First), readln(Second) ), set_input(Old)).
+
+case(lines_of_words('Is x_1  3.5, or 12.\n', A, B),
+     true(A-B == ['Is', x_1, 3.5, ',', or, 12, '.']-[end_of_file])).
+case((tmp_file_stream(text, File, S), write(S, '12 '), close(S),
+      phrase_from_file((integer(N), blanks), File)), true(N == 12)).
+case((T = f(X, _, X), numbervars(T, 0, End, [singletons(true)]), print(T-End)),
+     output('f(A,_,A)-1')).
+case(with_mutex(m, member(X, [1, 2])), all(X, [1])).
+case(term_to_atom(T, 'x := y + 1'), true(T == :=(x, y + 1))).
