@@ -1,5 +1,6 @@
 """The installed executable and library work away from the checkout, and after being moved."""
 
+import re
 import subprocess
 from pathlib import Path
 
@@ -27,9 +28,9 @@ class PackageTest(SidetrackTest):
 
     def test_the_manual_page_names_every_option(self) -> None:
         page = (self.prefix / "share/man/man1/sidetrack.1").read_text().replace("\\-", "-")
-        for word in self.output_of("--help").replace(",", " ").split():
-            if word.startswith("--"):
-                self.assertIn(word.rstrip("):"), page)
+        for command in "--help", "compare --help", "experiment --help":
+            for option in re.findall(r"--[a-z-]+", self.output_of(*command.split())):
+                self.assertIn(option, page)
 
     def test_a_host_builds_against_the_one_header(self) -> None:
         headers = [path.name for path in (self.prefix / "include").rglob("*.*")]
