@@ -32,7 +32,7 @@ text_of(Qualified, Given, Text) :-
 unwrapped(Module:Goal, _, Module:Goal) :- atom(Module).
 unwrapped(once(Goal), Module, Module:(Goal -> true)).
 unwrapped(ignore(Goal), Module, Module:(Goal -> true ; true)).
-unwrapped(guard(Goal), Module, Module:Goal).
+unwrapped(guard(Goal), Module, Module:(Goal -> true)).
 unwrapped(with_strategy(_, Goal), Module, Module:Goal).
 unwrapped(request(Expert, Goal), _, Expert:Goal) :- atom(Expert), current_module(Expert).
 unwrapped(phrase(Body, List), Module, Goal) :- unwrapped(phrase(Body, List, []), Module, Goal).
@@ -49,6 +49,24 @@ unwrapped(Call, Context, Module:Goal) :-
     Closure =.. Parts,
     append(Parts, Extra, All),
     Goal =.. All.
+
+% A meta-predicate of the program receives its goals with the caller's module. Term is Goal, or has
+% its shape.
+as_received(Module, Goal, Term, Received) :-
+    (   predicate_property(Module:Goal, meta_predicate(Template))
+    ->  Template =.. [_|Modes],
+        Goal =.. [_|Arguments],
+        Term =.. [Name|Parts],
+        maplist(received_argument(Module), Modes, Arguments, Parts, Qualified),
+        Received =.. [Name|Qualified]
+    ;   Received = Term
+    ).
+
+received_argument(Module, Mode, Argument, Part, Qualified) :-
+    (   ( integer(Mode) ; memberchk(Mode, [:, ^, //]) ), \+ subsumes_term(_:_, Argument)
+    ->  Qualified = Module:Part
+    ;   Qualified = Part
+    ).
 
 must_be_goal(Qualified, Culprit) :-
     strip_module(Qualified, _, Goal),

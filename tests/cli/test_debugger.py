@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from support import PROGRAMS, ROOT, STRATEGIES, SidetrackTest, sidetrack
+from support import PROGRAMS, ROOT, SANITIZED, STRATEGIES, SidetrackTest, sidetrack
 from terminal import CONTROL_C, Terminal
 from transcript import KEYS, printed_lines, run, transcripts_in
 
@@ -78,6 +78,12 @@ class WatchingTest(SidetrackTest):
                          [("Call", "member"), ("Exit", "member"), ("Call", "1"), ("Fail", "1"),
                           ("Redo", "member"), ("Exit", "member"), ("Call", "2")])
 
+    def test_a_bushy_term_is_cut_short(self) -> None:
+        for goal in "why_not((X = f(X, X, X), atom(X)))", "X = f(X, X, X), trace, \\+ atom(X)":
+            output = self.output_of("--memory-limit=64M", "-g", goal, "-t", "halt")
+            self.assertIn("atom(f(f(", output)
+            self.assertLess(max(map(len, output.splitlines())), 5000)
+
     def test_a_backtrace_needs_no_debugger(self) -> None:
         program = self.write("deep.pl", "a :- b(x), c.\nb(X) :- c, Y is X + 1, d(Y).\nc.\nd(_).\n")
         goal = ("catch(a, _, true), '$last_backtrace'(F),"
@@ -85,6 +91,21 @@ class WatchingTest(SidetrackTest):
         for mode in "true", "debug":
             self.assertEqual(self.output_of(program, "-g", mode, "-g", goal, "-t", "halt"),
                              "b/1-2a/0-1")
+
+
+class RandomProgramsTest(SidetrackTest):
+    def check(self, goal: str) -> None:
+        report = self.output_of(ROOT / "tests/cli/fixtures/debugging_check.pl", "-g", goal,
+                                "-t", "halt")
+        self.assertRegex(report, r"^[1-9]\d+ run, differing: \[\]\n$")
+
+    def test_why_not_searches_as_prolog_does(self) -> None:
+        self.check(f"check_why_not(1, {30 if SANITIZED else 350})")
+
+    def test_watching_changes_no_answer_and_no_jump(self) -> None:
+        for strategy in "intelligent", "sidetracking":
+            with self.subTest(strategy):
+                self.check(f"check_watching({strategy}, 1, {50 if SANITIZED else 500})")
 
 
 class KeyboardTest(SidetrackTest):

@@ -133,8 +133,9 @@ show_false_clause(Goal, Clause) :-
 find_uncovered(_:(\+ Goal), Oracle) :- !, examine(wrong, Goal, Oracle).
 find_uncovered(Module:Goal, Oracle) :-
     ( '$program_clauses'(Module, Goal, Clauses) -> true ; Clauses = [] ),
+    as_received(Module, Goal, Goal, Received),
     (   member(Clause, Clauses),
-        '$clause_source'(Clause, source(Home, Goal, Body, Names, Place)),
+        '$clause_source'(Clause, source(Home, Received, Body, Names, Place)),
         '$query_names'(Outer),
         append(Names, Outer, All),
         '$name_query'(All),

@@ -5,6 +5,7 @@
 % Each goal has a shadow, in which bindings are tagged with their origin; see origins.pl.
 
 :- dynamic(logged_failure/4).           % Log, Number, Lines, Count
+:- dynamic(logged_cut/2).               % Log, Place
 
 %! why_not(:Goal)
 %  Shows where each attempt to prove Goal fails: the goal, the symbols that clash, and the goals
@@ -18,22 +19,26 @@ why_not(Goal, Limit) :-
     must_be(positive_integer, Limit),
     statistics(inferences, Now),
     Log = log(Now, Limit),
-    '$plainly'(call_cleanup(\+ \+ explain_failure(Goal, Log),
-                            retractall(logged_failure(Log, _, _, _)))).
+    '$plainly'(call_cleanup(\+ \+ explain_failure(Goal, Log), forget_log(Log))).
+
+forget_log(Log) :- retractall(logged_failure(Log, _, _, _)), retractall(logged_cut(Log, _)).
 
 explain_failure(Goal, Log) :-
     text_of(Goal, Text),
     copy_term_nat(Goal, Shadow),
     Error = error(_, _),
-    Site = site(user, query, [], Log),
+    Site = site(user, query, [], 0, Log),
     catch(catch(( attempt_opaque(Goal, Shadow, Site) -> End = answer ; End = failure ),
-                '$enough_failures', End = limit),
+                '$stop_search'(End), true),
           Error, End = Error),
     (   End == answer
     ->  text_of(Goal, Answer),
         format('~NIt does not fail: ~w is true.~n', [Answer])
     ;   show_failures(Text, End, Log)
     ).
+
+% The limit on failures also bounds the attempts, and the depth of the search.
+patience(log(_, Limit), Most) :- Most is 500 * Limit.
 
 attempts_logged(Log, Total) :-
     findall(Count, logged_failure(Log, _, _, Count), Counts),
@@ -42,9 +47,9 @@ attempts_logged(Log, Total) :-
 show_failures(Text, End, Log) :-
     attempts_logged(Log, Total),
     plural(Total, attempt, Attempts),
-    (   End == failure
-    ->  format('~N~w fails after ~w.~n', [Text, Attempts])
-    ;   format('~N~w has no proof in its first ~w.~n', [Text, Attempts])
+    (   End == failure -> format('~N~w fails after ~w.~n', [Text, Attempts])
+    ;   Total > 0 -> format('~N~w has no proof in its first ~w.~n', [Text, Attempts])
+    ;   true
     ),
     findall(Number-Lines-Count, logged_failure(Log, Number, Lines, Count), Unsorted),
     msort(Unsorted, Failures),
@@ -53,12 +58,22 @@ show_failures(Text, End, Log) :-
                ( Count > 1 -> format(' (~d times)~n', [Count]) ; nl ),
                forall(member(Line, Lines), format('     ~w~n', [Line]))
            )),
-    (   End == limit -> format('The search was stopped there; why_not/2 takes a higher limit.~n')
-    ;   End = error(_, _) -> throw(End)
-    ;   true
-    ).
+    forall(( logged_cut(Log, Place), where_text(Place, Where) ),
+           format('The cut in ~w ruled out any other attempts.~n', [Where])),
+    show_end(End).
 
-% The search. A site is site(Module, Place, Names, Log); Log is `quiet` within a condition.
+show_end(failure).
+show_end(limit) :- format('The search was stopped there; why_not/2 takes a higher limit.~n').
+show_end(too_deep(Depth, Text, Where)) :-
+    format('~NThe search was stopped ~D calls deep, at ~w in ~w.~n', [Depth, Text, Where]),
+    format('The recursion may be endless; if not, why_not/2 takes a higher limit.~n').
+show_end(error(Formal, Context)) :- throw(error(Formal, Context)).
+
+% The search. A site is site(Module, Place, Names, Depth, Log). Within a condition, where a failure
+% ends no attempt, Log is quiet(Log).
+
+quietly(site(Module, Place, Names, Depth, Log), site(Module, Place, Names, Depth, Quiet)) :-
+    ( Log = quiet(_) -> Quiet = Log ; Quiet = quiet(Log) ).
 
 % Backtracking into a cut throws, and the innermost catcher still running is the cut's own.
 attempt_opaque(Goal, Shadow, Site) :- catch(attempt(Goal, Shadow, Site), '$backtracked_cut', fail).
@@ -66,50 +81,92 @@ attempt_opaque(Goal, Shadow, Site) :- catch(attempt(Goal, Shadow, Site), '$backt
 attempt(Goal, _, _) :- var(Goal), !, throw(error(instantiation_error, context(call/1, _))).
 attempt(Goal, Tagged, Site) :-
     shadow_of(Goal, Tagged, Shadow),
-    attempt_goal(Goal, Shadow, Site).
+    attempt_control(Goal, Shadow, Site).
 
-attempt_goal(true, _, _) :- !.
-attempt_goal(!, _, _) :- !, ( true ; throw('$backtracked_cut') ).
-attempt_goal((A, B), (SA, SB), Site) :-
+attempt_control(true, _, _) :- !.
+attempt_control(!, _, Site) :- !, ( true ; note_cut(Site), throw('$backtracked_cut') ).
+attempt_control((A, B), (SA, SB), Site) :-
     !,
     attempt(A, SA, Site),
     attempt(B, SB, Site).
-attempt_goal((Either ; Or), (Tagged ; SOr), Site) :-
+attempt_control((Either ; Or), (Tagged ; SOr), Site) :-
     !,
     shadow_of(Either, Tagged, SEither),
-    Site = site(Module, Place, Names, _),
-    Quiet = site(Module, Place, Names, quiet),
+    quietly(Site, Quiet),
     (   nonvar(Either), Either = (If -> Then), SEither = (SIf -> SThen)
-    ->  ( attempt_opaque(If, SIf, Quiet) -> attempt(Then, SThen, Site) ; attempt(Or, SOr, Site) )
+    ->  ( attempt_opaque(If, SIf, Quiet) -> Branch = Then-SThen ; Branch = Or-SOr )
     ;   nonvar(Either), Either = (If *-> Then), SEither = (SIf *-> SThen)
-    ->  ( attempt_opaque(If, SIf, Quiet) *-> attempt(Then, SThen, Site) ; attempt(Or, SOr, Site) )
-    ;   ( attempt(Either, SEither, Site) ; attempt(Or, SOr, Site) )
-    ).
-attempt_goal((If -> Then), (SIf -> SThen), Site) :-
+    ->  ( attempt_opaque(If, SIf, Quiet) *-> Branch = Then-SThen ; Branch = Or-SOr )
+    ;   ( Branch = Either-SEither ; Branch = Or-SOr )
+    ),
+    Branch = Goal-Shadow,
+    attempt(Goal, Shadow, Site).
+attempt_control((If -> Then), (SIf -> SThen), Site) :-
     !,
     ( attempt_opaque(If, SIf, Site) -> attempt(Then, SThen, Site) ).
-attempt_goal((If *-> Then), (SIf *-> SThen), Site) :-
+attempt_control((If *-> Then), (SIf *-> SThen), Site) :-
     !,
     attempt_opaque(If, SIf, Site),
     attempt(Then, SThen, Site).
-attempt_goal(Module:Goal, _:Shadow, site(_, Place, Names, Log)) :-
+attempt_control(Module:Goal, _:Shadow, site(_, Place, Names, Depth, Log)) :-
     atom(Module),
     !,
-    attempt(Goal, Shadow, site(Module, Place, Names, Log)).
-attempt_goal(Goal, Shadow, Site) :-
-    Site = site(Module, _, _, _),
+    attempt(Goal, Shadow, site(Module, Place, Names, Depth, Log)).
+attempt_control(Goal, Shadow, Site) :- attempt_call(Goal, Shadow, Site).
+
+attempt_call(Goal, Shadow, Site) :-
+    Site = site(Module, Place, _, _, _),
     (   callable(Goal), '$program_clauses'(Module, Goal, Clauses)
-    ->  catch(attempt_clauses(Clauses, Goal, Shadow, Site), '$backtracked_cut', fail)
+    ->  as_received(Module, Goal, Goal, Received),
+        as_received(Module, Goal, Shadow, SReceived),
+        catch(attempt_clauses(Clauses, Received, SReceived, Site), '$backtracked_cut', fail)
     ;   Goal = catch(Inner, Catcher, Recovery), Shadow = catch(SInner, _, SRecovery)
     ->  catch(attempt_opaque(Inner, SInner, Site), Ball,
-              (   Ball \== '$enough_failures', Ball = Catcher
+              (   Ball \= '$stop_search'(_), Ball = Catcher
               ->  attempt_opaque(Recovery, SRecovery, Site)
               ;   throw(Ball)
               ))
     ;   unwrapped(Goal, Module, Inner)
     ->  inner_shadow(Goal, Shadow, Module, Inner, SInner),
         attempt_opaque(Inner, SInner, Site)
+    ;   Goal =.. [maplist, Closure, First|Others], is_list(First),
+        predicate_property(Module:Goal, defined),
+        maplist(same_length(First), Others)
+    ->  catch_up(Shadow, Goal, by(Goal, Place)),
+        Shadow =.. [_, SClosure|SLists],
+        attempt_each([First|Others], SLists, Closure, SClosure, Site)
+    ;   counterexample(Goal, Inner, Format, Parts)
+    ->  attempt_negation(Inner, Format, Parts, Goal, Shadow, Site)
     ;   attempt_builtin(Goal, Shadow, Site)
+    ).
+
+attempt_each([[]|_], _, _, _, _) :- !.
+attempt_each(Lists, SLists, Closure, SClosure, Site) :-
+    maplist(list_parts, Lists, Heads, Tails),
+    maplist(shadow_list_parts, SLists, SHeads, STails),
+    Call =.. [call, Closure|Heads],
+    SCall =.. [call, SClosure|SHeads],
+    attempt_call(Call, SCall, Site),
+    attempt_each(Tails, STails, Closure, SClosure, Site).
+
+list_parts([Head|Tail], Head, Tail).
+
+% Goal is false if Inner has an answer, and Format with Parts then says why.
+counterexample(\+ Inner, Inner, '~w is true', [Inner]).
+counterexample(forall(Condition, Action), (Condition, \+ Action), '~w is true, but ~w is not',
+               [Condition, Action]).
+
+attempt_negation(Inner, Format, Parts, Goal, Shadow, Site) :-
+    Site = site(Module, _, Names, _, _),
+    findall(Line,
+            (   once(Module:Inner),
+                findall(Text, ( member(Part, Parts), text_of(Part, Names, Text) ), Texts),
+                format(string(Line), Format, Texts)
+            ),
+            Lines),
+    (   Lines == []
+    ->  true
+    ;   report(Goal, Site, false_lines(Goal, Shadow, Site, Lines))
     ).
 
 % The arguments keep their tags; what says which goal is meant must be seen through.
@@ -128,20 +185,32 @@ untagged_closure(Closure, Tagged, Plain) :-
     ).
 
 attempt_clauses(Clauses, Goal, Shadow, Site) :-
-    Site = site(_, Caller, _, Log),
+    Site = site(_, Caller, _, Depth, Log),
+    check_depth(Goal, Site),
+    Deeper is Depth + 1,
     (   member(Clause, Clauses),
         '$clause_source'(Clause, source(Module, Goal, Body, Names, Place))
     *-> '$clause_source'(Clause, source(_, SHead, SBody, _, _)),
-        match(Shadow, written(Caller), SHead, by(Goal, Place), _),
-        attempt(Body, SBody, site(Module, Place, Names, Log))
+        follow_unification(Goal, Shadow, written(Caller), SHead, by(Goal, Place)),
+        attempt(Body, SBody, site(Module, Place, Names, Deeper, Log))
     ;   report(Goal, Site, unmatched_lines(Clauses, Goal, Shadow, Site))
     ).
 
+check_depth(Goal, site(_, Place, Names, Depth, Log)) :-
+    ( Log = quiet(Own) -> true ; Own = Log ),
+    patience(Own, Most),
+    (   Depth < Most
+    ->  true
+    ;   text_of(Goal, Names, Text),
+        where_text(Place, Where),
+        throw('$stop_search'(too_deep(Depth, Text, Where)))
+    ).
+
 attempt_builtin(Goal, Shadow, Site) :-
-    Site = site(Module, Place, _, _),
+    Site = site(Module, Place, _, _, _),
     (   call(Module:Goal)
     *-> (   Shadow = (Left = Right)
-        ->  match(Left, by(Goal, Place), Right, by(Goal, Place), _)
+        ->  follow_unification(Goal, Left, by(Goal, Place), Right, by(Goal, Place))
         ;   catch_up(Shadow, Goal, by(Goal, Place))
         )
     ;   report(Goal, Site, false_lines(Goal, Shadow, Site))
@@ -150,27 +219,34 @@ attempt_builtin(Goal, Shadow, Site) :-
 % Reports
 
 % Notes the failure, and fails. Describe gives a verdict, and lines of detail.
-report(Goal, site(_, Place, Names, Log), Describe) :-
+report(Goal, site(_, Place, Names, _, Log), Describe) :-
     Log = log(_, Limit),
     call(Describe, Verdict, Details),
     text_of(Goal, Names, Text),
-    ( Place == query -> Where = 'the query' ; place_text(Place, Where) ),
+    where_text(Place, Where),
     format(string(First), '~w ~w, in ~w', [Text, Verdict, Where]),
     Lines = [First|Details],
     (   retract(logged_failure(Log, Number, Lines, Count))
     ->  More is Count + 1
     ;   findall(x, logged_failure(Log, _, _, _), Known),
         length([_|Known], Number),
-        ( Number > Limit -> throw('$enough_failures') ; More = 1 )
+        ( Number > Limit -> throw('$stop_search'(limit)) ; More = 1 )
     ),
     assertz(logged_failure(Log, Number, Lines, More)),
     attempts_logged(Log, Attempts),
     % A search may also meet the same few failures for ever.
-    Attempts >= 500 * Limit,
-    throw('$enough_failures').
+    patience(Log, Most),
+    Attempts >= Most,
+    throw('$stop_search'(limit)).
+
+note_cut(site(_, Place, _, _, Log)) :-
+    ( ( Log = quiet(_) ; logged_cut(Log, Place) ) -> true ; assertz(logged_cut(Log, Place)) ).
+
+where_text(query, 'the query') :- !.
+where_text(Place, Text) :- place_text(Place, Text).
 
 unmatched_lines([], _, _, _, 'has no clauses', []) :- !.
-unmatched_lines(Clauses, Goal, Shadow, site(_, Caller, Names, _), 'matches no clause', Lines) :-
+unmatched_lines(Clauses, Goal, Shadow, site(_, Caller, Names, _, _), 'matches no clause', Lines) :-
     catch_up(Shadow, Goal, unknown),
     findall(Own-Other,
             (   member(Clause, Clauses),
@@ -208,7 +284,16 @@ clash_line(Clashes, Symbol, Line) :-
     ),
     format(string(Line), '~w clashes with ~w', [Symbol, Listed]).
 
-false_lines(Goal, Shadow, site(_, Place, Names, _), 'is false', Lines) :-
+false_lines(Goal, Shadow, Site, First, Verdict, Lines) :-
+    false_lines(Goal, Shadow, Site, Verdict, Rest),
+    append(First, Rest, Lines).
+
+false_lines(Goal, _, _, 'is forbidden by a constraint', []) :-
+    Goal = (_ = _),
+    \+ \+ ( copy_term_nat(Goal, Left = Right), Left = Right ),
+    term_attvars(Goal, [_|_]),
+    !.
+false_lines(Goal, Shadow, site(_, Place, Names, _, _), 'is false', Lines) :-
     catch_up(Shadow, Goal, unknown),
     (   Shadow = (Left = Right),
         findall(Line,
@@ -245,5 +330,5 @@ origin_text(written(Place), _, Text) :-
     format(atom(Text), 'written in ~w', [Where]).
 origin_text(by(Goal, Place), Names, Text) :-
     text_of(Goal, Names, Binder),
-    ( Place == query -> Where = 'the query' ; place_text(Place, Where) ),
+    where_text(Place, Where),
     format(atom(Text), 'bound by ~w in ~w', [Binder, Where]).

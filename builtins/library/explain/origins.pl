@@ -19,31 +19,50 @@ shadow_of(Term, Tagged, Shadow) :-
     ;   true
     ).
 
+% The head and the tail of a list keep the origin of the list.
+shadow_list_parts(Tagged, Head, Tail) :-
+    follow(Tagged, none, [Element|Rest], Origin),
+    (   Origin == none
+    ->  Head = Element, Tail = Rest
+    ;   Head = '$from'(Origin, Element), Tail = '$from'(Origin, Rest)
+    ).
+
+% The terms of these two shadows have just been unified, and are part of Goal.
+follow_unification(Goal, Left, LeftOrigin, Right, RightOrigin) :-
+    ( acyclic_term(Goal) -> match(finite, Left, LeftOrigin, Right, RightOrigin, _) ; true ).
+
 % Unifies two shadows as far as their first clash, which is `none` or
 % clash(LeftSymbol, LeftOrigin, RightSymbol, RightOrigin).
-match(TaggedLeft, AroundLeft, TaggedRight, AroundRight, Clash) :-
+match(Left, LeftOrigin, Right, RightOrigin, Clash) :-
+    match(unsure, Left, LeftOrigin, Right, RightOrigin, Clash).
+
+% Kind is `finite` if no cycle can arise.
+match(Kind, TaggedLeft, AroundLeft, TaggedRight, AroundRight, Clash) :-
     follow(TaggedLeft, AroundLeft, Left, LeftOrigin),
     follow(TaggedRight, AroundRight, Right, RightOrigin),
-    (   var(Left) -> bind(Left, Right, RightOrigin), Clash = none
-    ;   var(Right) -> bind(Right, Left, LeftOrigin), Clash = none
+    (   var(Left) -> bind(Kind, Left, Right, RightOrigin), Clash = none
+    ;   var(Right) -> bind(Kind, Right, Left, LeftOrigin), Clash = none
     ;   symbol(Left, LeftSymbol),
         symbol(Right, RightSymbol),
         (   LeftSymbol \== RightSymbol
         ->  Clash = clash(LeftSymbol, LeftOrigin, RightSymbol, RightOrigin)
         ;   Left =.. [_|Lefts],
             Right =.. [_|Rights],
-            match_all(Lefts, LeftOrigin, Rights, RightOrigin, Clash)
+            match_all(Lefts, LeftOrigin, Rights, RightOrigin, Kind, Clash)
         )
     ).
 
-match_all([], _, [], _, none).
-match_all([Left|Lefts], LeftOrigin, [Right|Rights], RightOrigin, Clash) :-
-    match(Left, LeftOrigin, Right, RightOrigin, First),
-    ( First == none -> match_all(Lefts, LeftOrigin, Rights, RightOrigin, Clash) ; Clash = First ).
+match_all([], _, [], _, _, none).
+match_all([Left|Lefts], LeftOrigin, [Right|Rights], RightOrigin, Kind, Clash) :-
+    match(Kind, Left, LeftOrigin, Right, RightOrigin, First),
+    (   First == none
+    ->  match_all(Lefts, LeftOrigin, Rights, RightOrigin, Kind, Clash)
+    ;   Clash = First
+    ).
 
-bind(Variable, Value, Origin) :-
+bind(Kind, Variable, Value, Origin) :-
     (   var(Value) -> Variable = Value
-    ;   occurs_in(Variable, Value) -> true
+    ;   Kind == unsure, occurs_in(Variable, Value) -> true
     ;   Variable = '$from'(Origin, Value)
     ).
 

@@ -9,11 +9,30 @@
 % Names is a list of Name = Term, the most fitting first. Depth 0 shows all of the term.
 term_text(Term, Names, Text) :- term_text(Term, Names, 30, Text).
 
-term_text(Term, Names, Depth, Text) :-
+term_text(Term, Names, Deepest, Text) :-
     distinct_names(Term, Names, Distinct),
+    Room is 10 * Deepest,
+    fitting_depth([Term], Room, 0, Deepest, Depth),
     format(string(Text), '~W',
            [Term, [quoted(true), portray(true), spacing(next_argument), max_depth(Depth),
                    priority(999), variable_names(Distinct)]]).
+
+% The size of a bushy term, and of one with several cycles, is exponential in the depth. So it is
+% cut off at the level that uses up the room for subterms.
+fitting_depth(Level, Room, Above, Deepest, Depth) :-
+    length(Level, Width),
+    Left is Room - Width,
+    Here is Above + 1,
+    (   ( Level == [] ; Here >= Deepest )
+    ->  Depth = Deepest
+    ;   Left < 0, Here >= 3
+    ->  Depth = Here
+    ;   foldl(add_arguments, Level, Next, []),
+        fitting_depth(Next, Left, Here, Deepest, Depth)
+    ).
+
+add_arguments(Term, List, Rest) :-
+    ( compound(Term) -> Term =.. [_|Arguments], append(Arguments, Rest, List) ; List = Rest ).
 
 goal_text(Goal, Names, Text) :- goal_text(Goal, Names, 30, Text).
 

@@ -23,3 +23,6 @@ noisy(A, B) :- digit(A), digit(B), write(B), nl, A > 1.
 same(X, X).
 twins(A, B) :- parent(tom, A), parent(pat, B), same(A, B).
 first_child(Parent, Child) :- parent(Parent, Found), !, Child = Found.
+ancestor(Old, Young) :- ancestor(Old, Middle), parent(Middle, Young).
+wary(A, B) :- digit(A), digit(B), ( B > 2, ! ; true ), A > 1.
+apart(A, B) :- \+ ( same(A, C), \+ parent(jim, C), C = f(B) ).
