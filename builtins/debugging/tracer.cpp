@@ -150,16 +150,25 @@ void Tracer::on_jump(const Jump& jump) {
 }
 
 void Tracer::on_blocked_jump(const Invocation& kept, const Cause& cause) {
-  const bool is_certain = cause.obstacle == Observer::Obstacle::Effect;
+  using Obstacle = Observer::Obstacle;
   // Without suspects no goal was seen to fail: the failure is the library's own affair.
-  if (mode_ != Mode::Creep || suspects_.empty() || cause.predicate == nullptr ||
-      (!is_certain && cause.obstacle != Observer::Obstacle::PossibleEffect) ||
-      engine_.text(cause.predicate->functor.name).starts_with('$')) {
+  if (mode_ != Mode::Creep || suspects_.empty()) return;
+  const bool is_named = cause.predicate != nullptr;
+  if (is_named ? engine_.text(cause.predicate->functor.name).starts_with('$')
+               : cause.position.line == 0) {
     return;
   }
-  stop_at(engine_.compound("no_jump", {engine_.atom_cell(is_certain ? "effect" : "possible_effect"),
-                                       engine_.heap().make_indicator(cause.predicate->functor),
-                                       place_term(engine_, cause.position)}),
+  std::string_view kind;
+  switch (cause.obstacle) {
+    case Obstacle::Effect: kind = "effect"; break;
+    case Obstacle::PossibleEffect: kind = "possible_effect"; break;
+    case Obstacle::Cut: kind = "possible_cut"; break;
+    default: return;
+  }
+  const Cell culprit = is_named ? engine_.heap().make_indicator(cause.predicate->functor)
+                                : engine_.atom_cell("branch");
+  stop_at(engine_.compound("no_jump",
+                           {engine_.atom_cell(kind), culprit, place_term(engine_, cause.position)}),
           kept, true);
 }
 

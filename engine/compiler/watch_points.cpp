@@ -58,13 +58,22 @@ std::optional<Cell> WatchPoints::shown(const Goal& goal, bool is_last) const {
 
 void WatchPoints::before(TermCode& terms, const Goal& goal, bool is_last) {
   if (!is_on_) return;
-  if (const Cell names = new_names(goal.term); names != nil) {
+  const Cell names = new_names(goal.term);
+  const bool may_bind_in_negation = negation_ && goal.kind <= Goal::Kind::Argument;
+  if (names != nil || may_bind_in_negation) {
     // The standard order goes by age, so make the variables in the order that the call would.
     for (std::uint32_t i = 0; goal.kind == Goal::Kind::Call && i < goal.term.functor().arity; ++i) {
       if (goal.term.argument(i).is_compound()) terms.build(goal.term.argument(i));
     }
     for (const Cell variable : term_variables(engine_.heap(), goal.term)) terms.build(variable);
-    emit(terms, WatchPoint::Variables, names, predicate_);
+  }
+  if (names != nil) emit(terms, WatchPoint::Variables, names, predicate_);
+  // A negation has its ports after its goals, so the Watcher must take back their bindings.
+  if (may_bind_in_negation) {
+    emit(terms, WatchPoint::Variables, engine_.heap().make_compound("\\+"_atom, {goal.term}),
+         predicate_);
+  } else if (negation_ && is_last && goal.kind == Goal::Kind::Fail) {
+    emit(terms, WatchPoint::Variables, goal.term, predicate_);
   }
   const std::optional<Cell> term = shown(goal, is_last);
   Predicate* builtin = term ? engine_.database().system().find(term->functor()) : nullptr;

@@ -7,6 +7,7 @@
 #include "engine/database/procedure.hpp"
 #include "engine/machine/backtrace.hpp"
 #include "engine/machine/switch_code.hpp"
+#include "engine/terms/walk.hpp"
 
 namespace sidetrack {
 namespace {
@@ -18,6 +19,35 @@ enum MarkerArgument : std::uint8_t { MarkerInvocation, MarkerStrategy, MarkerAri
 
 StrategyId strategy_of(ChoicePoint& marker) {
   return static_cast<StrategyId>(marker.arguments()[MarkerStrategy].as_small());
+}
+
+// A negation has its ports when its goals have run, but is shown as it was before them. So the
+// variables that each of them meets unbound are noted, as Branch-Variables among the groups of
+// names of the running invocation. If the negation fails they are freed again.
+
+bool is_note(Cell group) { return group.is("-"_atom, 2); }
+
+Cell note_unbound(Heap& heap, const Predicate& branch, Cell goal) {
+  constexpr std::size_t most_subterms = 256;
+  std::size_t subterms = 0;
+  Cell unbound = nil;
+  all_subterms(heap, goal, [&](Cell part) {
+    if (part.is_variable()) unbound = heap.cons(part, unbound);
+    return ++subterms < most_subterms;
+  });
+  return heap.make_compound("-"_atom, {address_cell(&branch), unbound});
+}
+
+void free_noted(Trail& trail, const Predicate& branch, Cell groups) {
+  for (; groups != nil; groups = groups.argument(1)) {
+    const Cell group = groups.argument(0);
+    if (!is_note(group) || group.argument(0) != address_cell(&branch)) continue;
+    for (Cell rest = group.argument(1); rest != nil; rest = rest.argument(1)) {
+      const Cell variable = rest.arguments()[0];
+      if (variable.is_link() && variable.tag() != Tag::Dependent)
+        trail.assign(variable.address(), variable);
+    }
+  }
 }
 
 }  // namespace
@@ -36,6 +66,7 @@ Invocation* Invocation::visible() {
 std::vector<Cell> Invocation::variables() const {
   std::vector<Cell> pairs;
   for (Cell groups = variables_; groups != nil; groups = groups.argument(1)) {
+    if (is_note(groups.argument(0))) continue;
     const std::ptrdiff_t start = std::ssize(pairs);
     for (Cell rest = groups.argument(0); rest != nil; rest = rest.argument(1)) {
       pairs.push_back(rest.argument(0));
@@ -170,6 +201,7 @@ const Instruction* Watcher::call() {
   machine_.frame->slots()[WatchedBefore] = before;
   machine_.frame->slots()[WatchedInvocation] = invocation.term();
   machine_.continuation = code::leave_watched;
+  note_effect();
   if (!is_goal) return nullptr;
 
   ChoicePoint& marker = machine_.push_choice(ChoiceKind::Marker, MarkerArity);
@@ -178,7 +210,6 @@ const Instruction* Watcher::call() {
   marker.strategy = StrategyId::OfMarker;
   marker.depth = marker.previous->depth;
   machine_.barrier = &marker;
-  note_effect();
   return port(Port::Call, invocation);
 }
 
@@ -255,7 +286,13 @@ const Instruction* Watcher::watch(Next pc) {
       if (!is_own) return nullptr;
       name_variables(term);
       return port(Port::Enter, *invocation);
-    case WatchPoint::Variables: return is_own ? name_variables(term) : nullptr;
+    case WatchPoint::Variables:
+      if (term.is_list_cell()) return is_own ? name_variables(term) : nullptr;
+      if (invocation == nullptr) return nullptr;
+      // A goal inside a negation comes next, or else the negation's failure.
+      if (term.is_compound()) return name_variables(note_unbound(machine_.heap, predicate, term));
+      free_noted(machine_.trail, predicate, invocation->variables_);
+      return nullptr;
     case WatchPoint::Call: {
       if (const Next diverted = port(Port::Call, open(Kind::Inline, predicate, term)))
         return diverted;

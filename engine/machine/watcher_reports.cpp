@@ -16,6 +16,21 @@ SourcePosition position_of(const Predicate* predicate) {
   return predicate->clauses().front()->position();
 }
 
+/// An engine part. A policy names the predicate that might have had an effect, but a branch of a
+/// clause has no name. This is the cause if the latest call of either kind was of a branch.
+struct RiskyBranch {
+  std::optional<Listener::Cause> cause;
+
+  void note_call(Database& database, Predicate& callee) {
+    const Behaviour& behaviour = behaviour_of(database, callee);
+    if (behaviour.purity != Purity::Effect && !behaviour.cuts_parent) return;
+    if (!callee.is_auxiliary) return cause.reset();
+    if (callee.module.is_library) return;
+    cause = {behaviour.cuts_parent ? Observer::Obstacle::Cut : Observer::Obstacle::PossibleEffect,
+             nullptr, position_of(&callee)};
+  }
+};
+
 }  // namespace
 
 SourcePosition Watcher::running_position() const {
@@ -26,9 +41,11 @@ SourcePosition Watcher::running_position() const {
 
 // Jumps.
 
-/// The callee may be a built-in with an effect, which a later failure cannot jump over.
+/// The callee may have an effect, which a later failure cannot jump over.
 void Watcher::note_effect() {
-  const Predicate& callee = *machine_.callee;
+  Predicate& callee = *machine_.callee;
+  if (callee.kind == Predicate::Kind::Clauses && machine_.search().learns_from_failure())
+    machine_.engine.part<RiskyBranch>().note_call(*machine_.database, callee);
   if (callee.builtin == nullptr || callee.builtin->purity != Purity::Effect ||
       callee.entry == code::meta_call) {
     return;
@@ -42,8 +59,11 @@ void Watcher::note_effect() {
 void Watcher::jumped(const Jump& jump) { jump_ = jump; }
 
 void Watcher::jump_blocked(Goal kept, Obstacle obstacle, const Predicate* culprit) {
-  const Listener::Cause cause{obstacle, culprit, position_of(culprit)};
-  blocked_jump_ = {kept.choice, obstacle == Obstacle::Effect ? last_effect_ : cause};
+  Listener::Cause cause{obstacle, culprit, position_of(culprit)};
+  if (obstacle == Obstacle::Effect) cause = last_effect_;
+  if (obstacle == Obstacle::PossibleEffect)
+    cause = machine_.engine.part<RiskyBranch>().cause.value_or(cause);
+  blocked_jump_ = {kept.choice, cause};
 }
 
 void Watcher::report_jump() {

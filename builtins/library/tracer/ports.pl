@@ -10,11 +10,11 @@ port(Port, Goal, IsSpied) :-
 
 visit(no_jump(Kind, Culprit, Place), _, _) :-
     !,
-    ( Kind == effect -> Verb = 'has had' ; Verb = 'may have' ),
+    obstacle_text(Kind, Reason),
+    ( Culprit == branch -> Who = 'a branch' ; format(atom(Who), '~q', [Culprit]) ),
     ( Place == none -> At = '' ; place_text(Place, Where), atom_concat(' at ', Where, At) ),
     format(user_output, '~N', []),
-    '$styled'(user_output, faint,
-              format(user_output, '   % No jump: ~q~w ~w an effect', [Culprit, At, Verb])),
+    '$styled'(user_output, faint, format(user_output, '   % No jump: ~w~w ~w', [Who, At, Reason])),
     nl(user_output),
     '$leave_port'(creep).
 visit(Port, Goal, IsSpied) :-
@@ -25,6 +25,10 @@ visit(Port, Goal, IsSpied) :-
         ;   ask(stop(Port, Goal, IsSpied), 10, Action)
         )),
     '$leave_port'(Action).
+
+obstacle_text(effect, 'has had an effect').
+obstacle_text(possible_effect, 'may have an effect').
+obstacle_text(possible_cut, 'may cut its clause').
 
 refused_port(Port, Goal, IsSpied) :-
     on_terminal_streams(note('There is no running call to do that to.', [])),
