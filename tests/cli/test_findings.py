@@ -75,6 +75,29 @@ class FindingsTest(SidetrackTest):
         self.assertIn("sidetracking was held back by the cut (p.pl:4)",
                       self.findings(own, "sidetracking"))
 
+    def test_a_cut_that_holds_intelligent_back(self) -> None:
+        helpers = "pick(Z) :- q(Z), !.\nsure(Z) :- q(Z), !, Z == b.\nlow(N) :- p(N), !.\n"
+        for body, culprit in [("p(_), pick(X), X == b", "the cut in pick/1 (p.pl:5). 2 times"),
+                              ("p(_), sure(X)", "the cut in sure/1 (p.pl:6). 2 times"),
+                              ("X = A-B, p(_), pick(A), low(B), A == b", "the cut in pick/1"),
+                              ("p(_), memberchk(X, [a]), X == b",
+                               "the order-sensitive memberchk/2 (p.pl:4)"),
+                              ("p(X), q(Y), ( Y == z, ! ; true ), r(X)", "the cut (p.pl:4)"),
+                              ("p(X), q(Y), ( Y == z -> nl ; true ), r(X)",
+                               "an effect in a branch (p.pl:4)")]:
+            with self.subTest(body):
+                findings = self.findings(f"{FACTS}main(X) :- {body}.\n{helpers}", "intelligent")
+                self.assertIn(f"intelligent was held back by {culprit}", findings)
+
+    def test_a_retry_of_the_goal_that_is_to_blame_is_no_hindrance(self) -> None:
+        helpers = "pick(Z) :- q(Z), !.\nlow(N) :- p(N), !.\ntwice(1). twice(1). twice(2).\n"
+        for body in ["p(X), write(X), Y is 2 * X, Y > 4", "p(X), write(X), fail",
+                     "p(_), pick(Z), Z == b, X = Z", "twice(N), pick(X), N > 1",
+                     "p(N), low(X), M is N + X, M > 3"]:
+            with self.subTest(body):
+                findings = self.findings(f"{FACTS}main(X) :- {body}.\n{helpers}", "intelligent")
+                self.assertNotIn("held back", findings)
+
     def test_what_comes_after_the_search_hinders_nothing(self) -> None:
         for ending in "write(X)", "!":
             program = FACTS + f"main(X) :- p(X), q(_), r(X), {ending}.\n"

@@ -41,7 +41,8 @@ std::string share(std::uint64_t less, std::uint64_t more) {
 
 const char* cost_of(Hindrance::Kind kind) {
   switch (kind) {
-    case Hindrance::Kind::BlockedJump: return "it had to retry a goal that was not to blame";
+    case Hindrance::Kind::VainRetry:
+      return "it met the same failure again after having to retry a goal";
     case Hindrance::Kind::ForcedChoice:
       return "a later goal failed, too late to spare the choice for an earlier one";
     case Hindrance::Kind::EarlyCommit: break;

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
-#include "tools/observe/hindrances.hpp"
+#include "tools/observe/forced_choices.hpp"
 #include "tools/observe/profiler.hpp"
 #include "tools/observe/tree_recorder.hpp"
+#include "tools/observe/vain_retries.hpp"
 
 namespace sidetrack::compare {
 namespace {
@@ -17,13 +18,17 @@ class Audience final : public Probe {
 
   void begin(Engine& engine, const Handle& bindings) override {
     machine_ = &engine.machine();
-    listeners_ = {&profiler_.emplace(engine, notebook_), &hindrances_.emplace(engine, notebook_)};
+    Hindrances& hindrances = hindrances_.emplace(engine, notebook_);
+    listeners_ = {&profiler_.emplace(engine, notebook_),
+                  &forced_choices_.emplace(engine, hindrances),
+                  &vain_retries_.emplace(engine, hindrances)};
     if (most_steps_ > 0)
       listeners_.push_back(&tree_.emplace(engine, bindings, most_steps_, notebook_));
     for (Listener* listener : listeners_) attach_listener(*machine_, *listener);
   }
   void answered() override {
-    hindrances_->on_answer();
+    forced_choices_->on_answer();
+    vain_retries_->on_answer();
     if (tree_) tree_->on_answer();
   }
   void end() override {
@@ -35,7 +40,9 @@ class Audience final : public Probe {
   std::size_t most_steps_;
   Machine* machine_ = nullptr;
   std::optional<Profiler> profiler_;
-  std::optional<HindranceFinder> hindrances_;
+  std::optional<Hindrances> hindrances_;
+  std::optional<ForcedChoices> forced_choices_;
+  std::optional<VainRetries> vain_retries_;
   std::optional<TreeRecorder> tree_;
   std::vector<Listener*> listeners_;
 };

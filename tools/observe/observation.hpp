@@ -41,7 +41,7 @@ struct ProfileRow {
 /// Something in the program that made a strategy do as plain Prolog does.
 struct Hindrance {
   enum class Kind : std::uint8_t {
-    BlockedJump,   ///< A choice that had no part in a failure was retried all the same.
+    VainRetry,     ///< A choice had to be retried, and the same failure followed.
     ForcedChoice,  ///< A goal had to make its choice, and a later goal then rejected it.
     EarlyCommit    ///< A goal had to make its choice for a cut, though other goals followed.
   };
