@@ -16,12 +16,15 @@ Predicate* predicate_of(const Database::Qualified& head) {
   return head.module.resolve(expect_callable(head.term).functor());
 }
 
+enum class Reader : std::uint8_t { Program, Tool };
+
 /// '$readable_predicate'(+Head, +Body, -Predicate-PlainHead)
+template <Reader reader>
 bool readable_predicate(Engine& engine, Arguments arguments) {
   const Database::Qualified head = engine.database().strip_module(arguments[0]);
   const Predicate* predicate = predicate_of(head);
   if (predicate != nullptr && !predicate->is_dynamic &&
-      (engine.flags().iso || predicate->is_reserved ||
+      ((reader == Reader::Program && engine.flags().iso) || predicate->is_reserved ||
        predicate->kind != Predicate::Kind::Clauses)) {
     throw permission_error("access", "private_procedure",
                            indicator_term(engine, predicate->module, predicate->functor));
@@ -70,7 +73,8 @@ bool referenced_clause(Engine& engine, Arguments arguments) {
 }
 
 constexpr Builtin table[] = {
-    {"$readable_predicate", "++-", Purity::OrderSensitive, readable_predicate},
+    {"$readable_predicate", "++-", Purity::OrderSensitive, readable_predicate<Reader::Program>},
+    {"$shown_predicate", "++-", Purity::OrderSensitive, readable_predicate<Reader::Tool>},
     {"$changeable_predicate", "+---", Purity::Effect, changeable_predicate},
     {"$referenced_clause", "+--", Purity::Effect, referenced_clause},
 };

@@ -15,7 +15,8 @@ constexpr std::string_view property_names[] = {
     "type",      "encoding", "bom",   "newline",  "buffer",        "tty",        "line_count"};
 constexpr std::size_t iso_properties = 8;
 
-std::span<const std::string_view> known_properties(Engine& engine) {
+/// With the flag iso, the others are found only when asked for by name.
+std::span<const std::string_view> listed_properties(Engine& engine) {
   return std::span(property_names)
       .first(engine.flags().iso ? iso_properties : std::size(property_names));
 }
@@ -66,7 +67,7 @@ bool is_property(Engine& engine, Cell term) {
   if (!term.is_callable()) return false;
   const std::string_view name = engine.text(term.functor().name);
   if (term.is_atom()) return name == "input" || name == "output";
-  return term.functor().arity == 1 && std::ranges::count(known_properties(engine), name) > 0;
+  return term.functor().arity == 1 && std::ranges::count(property_names, name) > 0;
 }
 
 /// The properties that `pattern` may match. It is unbound or a property.
@@ -78,7 +79,7 @@ std::vector<Cell> properties(Engine& engine, StreamId id, Cell pattern) {
   }
   found.push_back(engine.atom_cell(streams(engine).at(id).is_input() ? "input" : "output"));
   if (pattern.is_atom()) return found;
-  for (const std::string_view name : known_properties(engine))
+  for (const std::string_view name : listed_properties(engine))
     add_property(engine, id, name, found);
   return found;
 }

@@ -75,7 +75,7 @@ list_predicate(Context, Head) :-
     forall(member(Property, Properties),
            format(':- ~w ~W.~n', [Property, Indicator, [quoted(true), priority(999)]])),
     ( Properties == [] -> true ; nl ),
-    catch(forall(clause(Module:Head, Body), list_clause(Module, Head, Body)),
+    catch(forall('$program_clause'(Module:Head, Body, _), list_clause(Module, Head, Body)),
           error(permission_error(access, _, _), _),
           format('%   ~q is built in, and its clauses cannot be shown.~n', [Name/Arity])),
     nl.

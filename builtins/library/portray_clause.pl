@@ -158,9 +158,9 @@ lines([Item|Items], Layout, Column) :-
 
 clause_layout(Clause) :-
     with_output_to(string(Text), clause_without_stop(Clause)),
-    sub_atom(Text, _, 1, 0, Last),
+    sub_string(Text, _, 1, 0, Last),
     write(Text),
-    ( sub_atom('#$&*+-./:<=>?@^~\\', _, 1, _, Last) -> write(' .') ; write('.') ),
+    ( sub_string('#$&*+-./:<=>?@^~\\', _, 1, _, Last) -> write(' .') ; write('.') ),
     nl.
 
 clause_without_stop(Clause) :-

@@ -67,7 +67,7 @@ nth_clause(Qualified, Position, Reference) :-
     ( var(Head), nonvar(Reference) -> clause(Module:Sample, _, Reference) ; Sample = Head ),
     functor(Sample, Name, Arity),
     functor(General, Name, Arity),
-    findall(Found, clause(Module:General, _, Found), References),
+    findall(Found, '$program_clause'(Module:General, _, Found), References),
     Head = General,
     nth1(Position, References, Reference).
 

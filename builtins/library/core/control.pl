@@ -133,6 +133,12 @@ clause(Head, Body, Reference) :-
     ;   '$referenced_clause'(Reference, Head, Body)
     ).
 
+% As clause/3 for the tools that show a program, which read static clauses under the flag iso too.
+'$program_clause'(Head, Body, Reference) :-
+    '$shown_predicate'(Head, Body, Predicate-Plain),
+    '$clause'(Predicate, Plain, Body, Clause),
+    '$clause_reference'(Clause, Reference).
+
 %! retract(:Clause)
 %  Erases a clause of a dynamic predicate that unifies with Clause, and another on backtracking.
 retract(Clause) :-
