@@ -179,7 +179,10 @@ bool current_output(Engine& engine, Arguments arguments) {
 
 bool set_input(Engine& engine, Arguments arguments) {
   StreamTable& table = streams(engine);
-  const StreamId id = table.resolve(arguments[0]);
+  const StreamId found = table.resolve(arguments[0]);
+  // Unless it is the program's own alias, `user` has resolved to user_output.
+  const StreamId id =
+      table.find(arguments[0]) ? found : table.resolve(engine.atom_cell("user_input"));
   if (!table.at(id).is_input()) throw permission_error("input", "stream", arguments[0]);
   table.set_current_input(id);
   return true;

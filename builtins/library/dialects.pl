@@ -178,7 +178,7 @@ prolog_flag(Flag, Value) :- current_prolog_flag(Flag, Value).
 %  Changes the value of Flag from Old to New.
 prolog_flag(Flag, Old, New) :-
     must_be(atom, Flag),
-    current_prolog_flag(Flag, Old),
+    ( current_prolog_flag(Flag, Current) -> Old = Current ; true ),
     set_prolog_flag(Flag, New).
 
 %! cpu_time(-Milliseconds)

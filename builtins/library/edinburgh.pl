@@ -2,10 +2,12 @@
 
 :- module(edinburgh,
           [ see/1, seeing/1, seen/0, tell/1, append/1, telling/1, told/0,
-            ttyflush/0, ttynl/0, ttyput/1, ttytab/1, ttyget/1, ttyget0/1, ttyskip/1
+            ttyflush/0, ttynl/0, ttyput/1, ttytab/1, ttyget/1, ttyget0/1, ttyskip/1,
+            fileerrors/0, nofileerrors/0
           ]).
 
 :- dynamic(opened/3).                   % Name, Direction, Stream
+:- dynamic(fails_quietly/0).
 
 %! see(+Source)
 %  Makes a stream, `user` or a file the current input. A file that see/1 has open goes on from
@@ -37,6 +39,14 @@ seen :- current_input(Stream), set_input(user_input), forget(Stream).
 %  Closes the current output, which becomes user_output.
 told :- current_output(Stream), set_output(user_output), forget(Stream).
 
+%! nofileerrors
+%  From now on see/1, tell/1 and append/1 fail if the file cannot be opened.
+nofileerrors :- fileerrors, assertz(fails_quietly).
+
+%! fileerrors
+%  Undoes nofileerrors/0.
+fileerrors :- retractall(fails_quietly).
+
 stream_for(Name, Direction, Mode, Stream) :-
     (   Name == user
     ->  user_alias(Direction, Stream)
@@ -44,9 +54,15 @@ stream_for(Name, Direction, Mode, Stream) :-
     ->  Stream = Name
     ;   opened(Name, Direction, Stream), is_stream(Stream)
     ->  true
-    ;   open(Name, Mode, Stream),
+    ;   open_file(Name, Mode, Stream),
         retractall(opened(Name, Direction, _)),
         assertz(opened(Name, Direction, Stream))
+    ).
+
+open_file(Name, Mode, Stream) :-
+    (   fails_quietly
+    ->  catch(open(Name, Mode, Stream), error(_, _), fail)
+    ;   open(Name, Mode, Stream)
     ).
 
 name_of(Stream, Direction, Name) :-

@@ -43,6 +43,11 @@ Stream& ready_for_output(Stream& stream, std::optional<StreamType> type, Culprit
   return stream;
 }
 
+/// Older systems call both user_input and user_output `user`.
+bool means_the_user(Engine& engine, Cell stream) {
+  return stream.is("user"_atom) && !engine.flags().iso;
+}
+
 }  // namespace
 
 StreamTable::StreamTable(Engine& engine) : engine_(engine) {
@@ -77,7 +82,9 @@ StreamTable::~StreamTable() {
 }
 
 Stream& StreamTable::input(Cell stream, std::optional<StreamType> type) {
-  return ready_for_input(at(resolve(stream)), type, [stream] { return stream; });
+  const bool is_user = means_the_user(engine_, stream) && !find(stream);
+  return ready_for_input(is_user ? user_input() : at(resolve(stream)), type,
+                         [stream] { return stream; });
 }
 
 Stream& StreamTable::input(std::optional<StreamType> type) {
@@ -112,6 +119,7 @@ std::optional<StreamId> StreamTable::find(Cell stream) const {
 
 StreamId StreamTable::resolve(Cell stream) const {
   if (const auto id = find(stream)) return *id;
+  if (means_the_user(engine_, stream)) return user_stream(StreamId::StandardOutput);
   if (stream.is_variable()) throw instantiation_error();
   if (stream.is_atom() || is_stream_term(stream)) throw existence_error("stream", stream);
   throw domain_error("stream_or_alias", stream);

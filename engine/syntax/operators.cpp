@@ -48,7 +48,7 @@ constexpr Predefined predefined[] = {
     {1, Specifier::Fx, "$", Scope::Extension},
 
     // Common words, which programs that know nothing of these declarations write as plain atoms.
-    {1150, Specifier::Fx, "mode require", Scope::Directive},
+    {1150, Specifier::Fx, "block mode require", Scope::Directive},
 };
 
 }  // namespace

@@ -33,3 +33,6 @@ case((tmp_file(case, F), open(F, write, S), set_stream(S, alias(user_output)),
       ttyput(a), ttytab(1), ttynl, text_of(F, Text), close(S)), true(Text == 'a \n')).
 case((open_string("x a.b", S), set_stream(S, alias(user_input)),
       ttyget0(A), ttyget(B), ttyskip("."), ttyget0(C), close(S)), true([A, B, C] == "xab")).
+
+case(setup_call_cleanup(nofileerrors, see('/no/such/file'), fileerrors), false).
+case((nofileerrors, fileerrors, see('/no/such/file')), error(existence_error(source_sink, _))).

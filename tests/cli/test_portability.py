@@ -24,6 +24,22 @@ class Portability(SidetrackTest):
         self.write("c.pl", "c.\n")
         self.run_quietly(':- consult("b").\n:- include("c.pl").\n', 'b, c, ["b"]')
 
+    def test_blocked_calls_wait_for_their_arguments(self) -> None:
+        program = (":- block sum(-, ?, -), show(-).\n"
+                   "sum(X, Y, Z) :- ( var(X) -> X is Z - Y ; Z is X + Y ).\n"
+                   "show(X) :- write(X).\n")
+        goal = "show(A), sum(A, 1, B), write(before), B = 3, sum(1, 1, C), show(C)"
+        self.assertEqual(self.run_quietly(program, goal), "before22")
+
+    def test_user_names_both_of_the_users_streams(self) -> None:
+        goal = "set_input(user), set_output(user), read(user, T), format(user, '~w', [T])"
+        self.assertEqual(self.run_quietly("", goal), "end_of_file")
+
+    def test_listing_in_strict_mode(self) -> None:
+        program = self.write("a.pl", "p(X) :- q(X).\n")
+        self.assertEqual(self.output_of("--iso", program, "-g", "listing(p)", "-t", "halt"),
+                         "p(A) :-\n    q(A).\n\n")
+
     def test_library_names_are_the_programs_to_take(self) -> None:
         self.run_quietly("append(mine, _, _).\nconcat(mine, _, _).\n",
                          "assertz(member(ann, club)), findall(X, member(X, _), [ann]),"

@@ -137,6 +137,8 @@ style_check(Change) :-
 '$loader_directive'(autoload(File), Module, use_module(Module:File)).
 '$loader_directive'(autoload(File, Imports), Module, use_module(Module:File, Imports)).
 '$loader_directive'(thread_local(Indicators), Module, dynamic(Module:Indicators)).
+'$loader_directive'(block(Patterns), Module, '$block'(Patterns, Module)) :-
+    \+ '$definition'(Module, block, 1, _).
 '$loader_directive'(module_transparent(_), user, true).
 '$loader_directive'(module_transparent(_), _, print_message(warning, not_transparent)).
 '$loader_directive'(Declaration, Module, true) :-
@@ -149,8 +151,31 @@ style_check(Change) :-
 '$needless_declaration'(require, 1).
 '$needless_declaration'(volatile, 1).
 '$needless_declaration'(det, 1).
+'$needless_declaration'(license, _).
 '$needless_declaration'(noprofile, 1).
 '$needless_declaration'(predicate_options, 3).
+
+% SICStus's p(-, ?, -) becomes a first clause, which waits while those arguments are all unbound.
+'$block'(Patterns, Module) :-
+    must_be(compound, Patterns),
+    (   Patterns = (First, Others)
+    ->  '$block'(First, Module),
+        '$block'(Others, Module)
+    ;   Patterns =.. [Name|Marks],
+        same_length(Marks, Arguments),
+        Head =.. [Name|Arguments],
+        foldl('$blocking_argument', Marks, Arguments, none, Found),
+        ( Found = Unbound-Bound -> true ; domain_error(block_pattern, Patterns) ),
+        functor(Head, Name, Arity),
+        discontiguous(Module:Name/Arity),
+        '$store'((Head :- Unbound, !, when(Bound, Head)), [])
+    ).
+
+'$blocking_argument'(Mark, Argument, Before, After) :-
+    (   Mark \== (-) -> After = Before
+    ;   Before = Unbound-Bound -> After = (Unbound, var(Argument))-(Bound ; nonvar(Argument))
+    ;   After = var(Argument)-nonvar(Argument)
+    ).
 
 '$set_source_encoding'(Encoding) :-
     once('$reading'(_, Stream)),
