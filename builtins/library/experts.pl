@@ -78,10 +78,13 @@ apply_option(file(Spec), Expert) :-
 source_of(Spec, File) :-
     ( '$find_source'(Spec, File) -> true ; throw(error(existence_error(source_sink, Spec), _)) ).
 
-% Loading a source again takes its clauses from whoever had them, so each expert needs its own.
+% Loading a source again takes its clauses from whoever had them, so each expert needs its own. The
+% extension stays last, since it tells the language.
 unused_source(File, Expert, Source) :-
     (   '$loaded'(File, Module), Module \== Expert, \+ '$module_source'(_, File)
-    ->  atomic_list_concat([File, #, Expert], Source)
+    ->  file_name_extension(Stem, Extension, File),
+        ( Extension == '' -> Dot = '' ; Dot = '.' ),
+        atomic_list_concat([Stem, #, Expert, Dot, Extension], Source)
     ;   Source = File
     ).
 
@@ -95,7 +98,7 @@ destroy_expert(Expert) :-
     must_be_expert(Expert, destroy_expert/1),
     forall(( current_predicate(Expert:Name/Arity), '$definition'(Expert, Name, Arity, Expert) ),
            abolish(Expert:Name, Arity)),
-    forall(retract(loaded(Expert, _, Source)), retractall('$loaded'(Source, Expert))),
+    forall(retract(loaded(Expert, _, Source)), retractall(system:'$loaded'(Source, Expert))),
     retractall(own_strategy(Expert, _)),
     retractall(expert(Expert)).
 

@@ -48,6 +48,11 @@ case((load_expert(one, 'programs/experts/calculator'),
       request(two, square_root(4, _)), load_expert(one, 'programs/experts/calculator'),
       findall(R, request(one, square_root(1, R)), Rs), \+ removed_clause(one:square_root(_, _), _)),
      true(A-B-Rs == 2.0-3.0-[1.0])).
+case((load_expert(gone, 'programs/experts/student'), destroy_expert(gone),
+      load_expert(early, 'programs/experts/physicist'),
+      load_expert(late, 'programs/experts/physicist'),
+      request(early, gravity(A)), request(late, gravity(B))),
+     true(A-B == 9.8-9.8)).
 
 % Errors.
 case(request(_, true), error(instantiation_error)).
@@ -59,5 +64,5 @@ case(create_expert(odd, [strategy(guessing)]), error(domain_error(strategy, gues
 case(create_expert(odd, [colour(red)]), error(domain_error(expert_option, colour(red)))).
 case(load_expert(odd, no_such_file), error(existence_error(source_sink, no_such_file))).
 case(current_expert(odd), false).
-case(begin_expert(late), error(permission_error(begin, expert, late))).
+case(begin_expert(odd), error(permission_error(begin, expert, odd))).
 case(end_expert, error(existence_error(_, _))).
