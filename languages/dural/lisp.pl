@@ -76,10 +76,10 @@ reduced(Term, Reduced) :-
     ).
 
 %! apply_function(+Name, +Arguments, -Value)
-%  Fails on an error, or if there is no such function.
+%  Fails on an error, or if there is no such function. Lisp has no search for a strategy to change.
 apply_function(Name, Arguments, Value) :-
     application(Name, Arguments, Value, Goal),
-    call(Goal).
+    '$plainly'(dural_lisp:Goal).
 
 application(Name, Arguments, Value, Goal) :-
     length(Arguments, Arity),

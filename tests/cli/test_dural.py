@@ -72,6 +72,12 @@ class LoadingTest(SidetrackTest):
             "forall((clause('ADD'(_,_,_), _, R), clause_property(R, line_count(N))), write(N))"),
             "23")
 
+    def test_a_proof_has_the_lines_of_the_source(self) -> None:
+        proof = self.output_of(self.write("p.dural", ADD), "-g", "why('ADD'(1, 1, _))",
+                               "-t", "halt")
+        self.assertEqual(re.findall(r"'ADD'\((.*)\) +% p.dural:(\d)", proof),
+                         [("1, 1, 2", "2"), ("0, 1, 1", "1")])
+
     def test_reloading_forgets_what_was_derived(self) -> None:
         source = self.write("p.dural", ADD + "-(INDS ADD)\n")
         result = sidetrack(source, source, "-t", "halt", "-g",
