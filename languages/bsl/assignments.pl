@@ -4,7 +4,7 @@
 % A summary is Name-Targets. A target is parameter(Position) or global(Variable): something outside
 % the routine to which it might assign.
 
-:- module(bsl_assignments, [check_assignments/1, doubtful_variables/2]).
+:- module(bsl_assignments, [check_assignments/1, may_miss_assignment/3, doubtful_variables/2]).
 
 :- use_module(faults).
 :- use_module(grammars).
@@ -81,6 +81,27 @@ violation(routine(_, _, _, Body, _), Summaries, At,
 read_only(index, 'the index of a quantifier').
 read_only(value, 'a parameter without OUT').
 read_only(table, 'which has its initial value').
+
+%! may_miss_assignment(+Formula, +Listed, +Place)
+%  An H lists Place among others, and its Formula might assign to a part of that variable that is
+%  not listed.
+may_miss_assignment(Formula, Listed, place(Variable, _, _, _)) :-
+    subnode(Formula, Node),
+    (   Node = assign(place(Variable, Selectors, _, _), _)
+    ;   Node = call(_, Arguments, _), member(reference(place(Variable, Selectors, _, _)), Arguments)
+    ;   Node = call(_, _, _), Variable = variable(_, _, global, _), Selectors = []
+    ),
+    \+ ( member(place(Variable, Front, _, _), Listed),
+         maplist(as_written, [Front, Selectors], [Whole, Part]),
+         append(Whole, _, Part) ),
+    !.
+
+% Leaves out the positions and the guards.
+as_written(Node, Written) :-
+    (   Node = at(_, _, _) -> Written = somewhere
+    ;   Node = checked(_, Term, _) -> as_written(Term, Written)
+    ;   Node =.. [Name|Parts], maplist(as_written, Parts, Others), Written =.. [Name|Others]
+    ).
 
 %! doubtful_variables(+Program, -Numbers)
 %  If a scalar is ever assigned twice, it is part of a variable with one of these numbers, or it is

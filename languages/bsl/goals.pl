@@ -13,6 +13,7 @@
 
 :- module(bsl_goals, [definition//4, formula//2, create//2, user_goal/3, initial_object/3]).
 
+:- use_module(assignments).
 :- use_module(calls).
 :- use_module(faults).
 :- use_module(grammars).
@@ -137,12 +138,22 @@ formula(local(Variable, Body), Context) -->
 formula(call(Name, Arguments, _), Context) --> invocation(Name, Arguments, [], Context).
 formula(prefer(Body, Places, Heuristics, Indexes), Context) -->
     foldl(place_in(Context), Places, State),
-    body(( formula(Body, Context), fold(add_worth(Context), Heuristics, 0, Worth) ), Goal),
+    { include(may_miss_assignment(Body, Places), Places, Partial) },
+    foldl(watch_unlisted(Context, State), Partial, Checks),
+    body(( formula(Body, Context), items(Checks), fold(add_worth(Context), Heuristics, 0, Worth) ),
+         Goal),
     { Context = context(_, _, facts(_, _, _, Seed)), maplist(object_of(Context), Indexes, Seeds) },
     [goal(findall(Worth-State, Goal, Candidates)),
      goal(bsl_runtime:preferred(Candidates, [Seed|Seeds], State))].
 
 place_in(Context, Place, Object) --> place(Place, Context, Object).
+
+watch_unlisted(Context, State, place(Variable, _, _, At),
+               goal(bsl_runtime:require_unassigned(Scalars, Name, Where))) -->
+    { object_of(Context, Variable, Object),
+      Variable = variable(Name, _, _, _),
+      place_text(At, Where) },
+    [goal(bsl_runtime:unlisted(Object, State, Scalars))].
 
 add_worth(Context, Heuristic, Worth0, Worth) -->
     truth(Heuristic, Context, Truth),

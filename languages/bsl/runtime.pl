@@ -1,12 +1,15 @@
 % What the clauses of a translated program call. An array is a term array(Element, ...), a record is
 % record(Field, ...), and an unassigned scalar is an unbound variable.
 
-:- module(bsl_runtime, [fresh/2, assign/4, preferred/3, symbolic/3]).
+:- module(bsl_runtime, [fresh/2, assign/4, unlisted/3, require_unassigned/3, preferred/3,
+                        symbolic/3]).
 
 :- use_module(faults, []).
 
 % Were it run early, the first assignment would look like the second.
 :- '$declare_purity'(order_sensitive, [assign/4]).
+% Its error is no effect to be kept in order.
+:- '$declare_purity'(order_sensitive, [require_unassigned/3]).
 
 %! fresh(+Type, -Object)
 %  Object has the type, and no part of it is assigned.
@@ -36,6 +39,22 @@ fresh_fields([_-Type|Fields], [Object|Objects]) :-
 %! assign(-Scalar, +Value, +Name, +Place)
 %  Binds Scalar, or raises an error if it is bound.
 assign(Scalar, Value, Name, Place) :- '$bsl_assign'(Scalar, Value, Name, Place).
+
+%! unlisted(+Object, +State, -Scalars)
+%  Scalars are the unassigned parts of Object that an H does not save in State.
+unlisted(Object, State, Scalars) :-
+    term_variables(State, Saved),
+    term_variables(Saved-Object, All),
+    append(Saved, Scalars, All).
+
+%! require_unassigned(+Scalars, +Name, +Place)
+%  Raises an error if the formula of the H has assigned to one of them.
+require_unassigned(Scalars, Name, Place) :-
+    (   maplist(var, Scalars)
+    ->  true
+    ;   format(atom(Text), 'a part of ~w is assigned inside an H that does not list it', [Name]),
+        throw(error(bsl_error(Place, Text), _))
+    ).
 
 %! preferred(+Candidates, +Seeds, -State)
 %  Enumerates the states in a list of Worth-State, the worthiest first. Ties are broken by Lehmer's

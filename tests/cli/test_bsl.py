@@ -6,6 +6,7 @@ import unittest
 from unittest.mock import patch
 
 from support import PROGRAMS, SidetrackTest, sidetrack
+from transcript import printed_lines, run
 
 BSL = PROGRAMS / "bsl"
 
@@ -55,6 +56,8 @@ CASES: dict[str, list[int | str]] = {
     "(write x)": [3],
     "(count_down 200000 x)": [0],
     "(H (E i 0 (< i 4) (1+ i) (:= x i)) (x) (== (mod x 2) 1) (> x 1))": [3, 1, 2, 0],
+    "(E ((a (array (2) integer))) (and (H (bit (a (- 2 1))) ((a 1)) (> (a 1) 0)) (:= x (a 1))))":
+        [1, 0],
     # One heuristic outweighs all the later ones together.
     "(H (or (:= x 0) (:= x 1)) (x) (== x 1) (== x 0) (== x 0) (== x 0))": [1, 0],
 }
@@ -80,11 +83,15 @@ class BothBackEnds(SidetrackTest):
         self.assertEqual(self.solutions(file, "--first"), ["HARMONIA"])
 
     def test_known_counts(self) -> None:
-        for name, count in {"queens": 2680, "debruijn": 2048, "triangle": 292}.items():
-            self.assertEqual(len(set(self.solutions(BSL / f"{name}.bsl"))), count)
-        self.assertEqual(self.output_of("bsl", BSL / "permute.bsl", "--native", "--count"),
-                         "362880\n")
-        self.assertEqual(len(set(self.solutions(BSL / "permute.bsl", "-D", "N=6"))), 720)
+        for name, count in {"queens": 2680, "debruijn": 2048, "triangle": 292,
+                            "permute": 362880}.items():
+            self.assertEqual(self.output_of("bsl", BSL / f"{name}.bsl", "--native", "--count"),
+                             f"{count}\n")
+
+    def test_the_benchmarks_at_small_sizes(self) -> None:
+        for name, sizes, count in [("queens", "-DN=8", 92), ("debruijn", "-DN=4 -DSIZE=19", 16),
+                                   ("triangle", "-DN=51", 20), ("permute", "-DN=6", 720)]:
+            self.assertEqual(len(set(self.solutions(BSL / f"{name}.bsl", *sizes.split()))), count)
         self.assertEqual(self.solutions(BSL / "dslalpha.bsl"), ["IRONGATE", "REDFORGE"])
 
     def test_printing(self) -> None:
@@ -144,6 +151,11 @@ class OnTheEngine(SidetrackTest):
                 " clause_property(Clause, line_count(Line)), print(Line)")
         self.assertEqual(self.output_of(BSL / "ancestor.bsl", "-g", goal, "-t", "halt"), "[0,6]24")
 
+    def test_each_expert_gets_its_own_clauses(self) -> None:
+        goal = (f"forall(member(E, [a, b]), load_expert(E, '{BSL / 'ancestor.bsl'}')),"
+                " request(a, main(A)), request(b, main(B)), write(A-B)")
+        self.assertEqual(self.output_of("-g", goal, "-t", "halt"), "HARMONIA-HARMONIA")
+
     def test_strategies_save_work(self) -> None:
         # The second subscript hides that no scalar is assigned twice, so the check on that stays.
         text = (BSL / "timetable.bsl").read_text()
@@ -154,6 +166,35 @@ class OnTheEngine(SidetrackTest):
             plain, jumping = (run["resolutions"] for run in runs)
             self.assertTrue(all(run["agrees"] for run in runs))
             self.assertLess(10 * jumping, plain)
+
+
+class InTheDebugger(SidetrackTest):
+    def session(self, strategy: str, *typed: str) -> list[str]:
+        file = self.write("p.bsl", """(dp digit ((OUT d integer))
+            (E i 1 (< i 3) (1+ i) (:= d i)))
+
+            (E ((x integer) (y integer)) (and (digit x) (digit y) (> x 1)))""")
+        output = run(f"sidetrack {file} --strategy {strategy}", list(typed))
+        return [line.strip() for line in printed_lines(output)]
+
+    def test_the_tracer_shows_the_names_and_lines_of_the_source(self) -> None:
+        for strategy in "chronological", "intelligent", "sidetracking":
+            with self.subTest(strategy):
+                lines = self.session(strategy, "spy(digit/1), once(main(S)).", "v", "n")
+                self.assertRegex(lines[0], r"Call: \(\d\) digit\(X\) \? view clause")
+                self.assertEqual(lines[1], "% p.bsl:4")
+                self.assertEqual(lines[-3:], ["Y is unbound", lines[0].replace(
+                    "view clause", "nodebug"), "S = [x=2, y=1]."])
+
+    def test_a_jump_names_the_choice_to_blame(self) -> None:
+        lines = self.session("intelligent", "leash(none), trace, once(main(_)).")
+        [jump] = [line for line in lines if line.startswith("Jump")]
+        self.assertRegex(jump, r"'digit E i #1'.* skipping 1 choice")
+
+    def test_explanations_have_the_lines_of_the_source(self) -> None:
+        lines = self.session("chronological", "once(why(digit(1))).", "why_not(digit(3)).")
+        self.assertEqual(lines[:2], ["digit(1)   % p.bsl:1", "'digit E i #1'(1, 1)   % p.bsl:2"])
+        self.assertIn("3. 3<3 is false, in p.bsl:2", lines)
 
 
 if __name__ == "__main__":
