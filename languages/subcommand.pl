@@ -7,7 +7,8 @@
 
 %! parse_arguments(+Arguments, +Known, +Usage, -Files, -Options)
 %  Known is a list of flag(Name) and value(Name), and Options of Name-Value, where the value of a
-%  flag is true. Usage is Synopsis-Lines, which --help prints. Halts on a wrong argument.
+%  flag is true. A value may be joined on, as in --seed=3 or -DN=8. Usage is Synopsis-Lines, which
+%  --help prints. Halts on a wrong argument.
 parse_arguments([], _, _, [], []).
 parse_arguments([Argument|Arguments], Known, Usage, Files, Options) :-
     Usage = Synopsis-Lines,
@@ -33,7 +34,8 @@ option(Name, Rest, Known, Name-true, Rest) :- memberchk(flag(Name), Known).
 option(Name, [Value|Rest], Known, Name-Value, Rest) :- memberchk(value(Name), Known).
 option(Argument, Rest, Known, Name-Value, Rest) :-
     member(value(Name), Known),
-    atom_concat(Name, =, Prefix),
+    Argument \== Name,
+    ( atom_length(Name, 2) -> Prefix = Name ; atom_concat(Name, =, Prefix) ),
     atom_concat(Prefix, Value, Argument).
 
 %! usage_error(+Synopsis, +Format, +Arguments)

@@ -51,6 +51,9 @@ ON_THE_ENGINE = {
     "(dp p ((OUT y integer) (OUT z integer)) (and (:= y 1) (:= ^z 1))) (E ((x integer)) (p x x))":
         "z is assigned twice",
     "(dx g (array (2) integer) (1 U)) (:= ^(g 0) 1)": "g[0] is assigned twice",
+    "(E ((b (array (2) integer))) (H (A i 0 (< i 2) (1+ i) (:= (b i) 1)) (^(b 0))))":
+        "a part of b is assigned inside an H that does not list it",
+    "(dx g (array (2) integer)) (dp p () (:= (g 1) 1)) (H (p) (^(g 0)))": "a part of g is assigned",
     "(E ((x integer) (y integer))\n (:= x (1+ ^y)))": "y is used before it is assigned",
     "(df f ((OUT y integer)) (or true (:= y 1))) (== ^(f) 1)": "the result of f is used before",
 }
@@ -97,14 +100,18 @@ class Faults(SidetrackTest):
 
     def test_the_command_line(self) -> None:
         self.write("p.bsl", "true")
-        for arguments, message in {"": "needs a FILE", "absent.bsl": "no file absent.bsl",
-                                   "p.bsl --fast": "no option --fast",
-                                   "p.bsl --seed x": "whole number",
-                                   "p.bsl --unchecked": "needs --native",
-                                   "p.bsl --output ./p.bsl": "would overwrite",
-                                   "p.bsl -D M=3": "no dc or dx for M"}.items():
+        for arguments, (code, message) in {
+                "": (2, "name one file"),
+                "absent.bsl": (1, "no file absent.bsl"),
+                "p.bsl --fast": (2, "--fast is not an option"),
+                "p.bsl --seed x": (2, "whole number"),
+                "p.bsl --unchecked": (2, "needs --native"),
+                "p.bsl --output p --strategy intelligent": (2, "--strategy is for the engine"),
+                "p.bsl --output ./p.bsl": (2, "would overwrite"),
+                "p.bsl -D M=": (2, "-D takes NAME=VALUE"),
+                "p.bsl -D M=3": (2, "no dc or dx for M")}.items():
             result = sidetrack("bsl", *arguments.split(), cwd=self.folder)
-            self.assertNotEqual(result.returncode, 0)
+            self.assertEqual(result.returncode, code)
             self.assertIn(message, result.stderr)
 
 
