@@ -33,6 +33,15 @@ class Chorales(SidetrackTest):
             self.assertEqual(engraver.stderr, "")
             self.assertNotRegex(player.stdout, "Error|quarter notes long")
 
+    def test_a_chord_leaves_a_way_to_the_cadence(self) -> None:
+        melody = self.write("burg.txt", """key: Eb major
+            meter: 4/4
+            Eb5 | Eb5 Eb5 Bb4 D5 | Eb5 C5 Bb4^ Eb5 | D5 C5 Bb4 C5 | Ab4 F4 Eb4^ Eb4 |
+            Bb4 C5 Bb4 A4 | Bb4:3^ Eb4 | Bb4 Bb4 C5 D5 | Eb5:3^ D5 | Eb5 D5 C5 C5 | Bb4:3^ C5 |
+            C5 Bb4 C5 Ab4 | G4:3^ Eb5 | D5 C5 Bb4 C5 | Ab4 F4 Eb4^""")
+        score = read_score(self.harmonise(melody, "--native"))
+        self.assertEqual(grammar_faults(score) + style_faults(score), [])
+
     def test_the_engine_agrees(self) -> None:
         melody = self.write("waltz.txt", "key: Bb major\nmeter: 3/4\n"
                             "F4 | Bb4:3/2 C5:1/2 D5 | C5:2 r | Eb5 D5 C5 | Bb4:3 |\n")

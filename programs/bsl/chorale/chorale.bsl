@@ -246,16 +246,33 @@
 (dm cadence_in (k) (and (< (+ n k) N) (ends_phrase (+ n k))))
 
 ; Some melodies leave no way to keep rules 11 to 29, and plain backtracking would find that out only
-; by trying every setting of the notes before. So a chord must leave a way to set the next few, and
-; where none can, those rules are waived.
-(dc HORIZON 3)
+; by trying every setting of the notes before. So they are waived at a note that cannot keep them
+; with the two before it, whatever the chords. Elsewhere a chord must leave a way to set the next
+; few notes, and they are waived only if none can.
+(dc HORIZON 5)
+(dx possible (array (N) integer))
 (dx strict (array (N) integer))
+
+(df can_keep_style ((n integer) (OUT holds integer))
+    (or (E ((first integer) (b chord))
+           (and (if (and (>= n 2) (== (possible (1- n)) 1))
+                    (:= first (- n 2))
+                    (:= first (max 0 (1- n))))
+                (voicing first b)
+                (if (or (== n 0) (== (possible first) 1)) (fits first b))
+                (continues (1+ first) b (- n first))
+                (:= holds 1)))
+        (:= holds 0)))
+
+; How many notes from n on are looked at.
+(df in_sight ((n integer) (OUT count integer))
+    (E k 0 true (1+ k)
+       (and (or (== k HORIZON) (== (+ n k) N) (== (possible (+ n k)) 0)) (:= count k))))
 
 (dm choose_chord (n)
     (H (and (voicing n (now))
             (keeps_grammar n (before) (now))
-            (if (== (strict n) 1)
-                (and (keeps_style n (before) (now)) (continues (1+ n) (now) (1- HORIZON)))))
+            (if (== (strict n) 1) (keeps_style n (before) (now))))
        ((now))
        ; 32. Where the rules are waived, keep what can be kept.
        (fits n (now))
@@ -370,7 +387,9 @@
        (passes ALTO)))
 
 (E ((skeleton (array (N) chord)) (offbeats (array (N) sonority)))
-   (and (A n 0 (< n N) (1+ n) (settable n))
+   (and (A n 0 (< n N) (1+ n) (and (settable n) (:= (possible n) (can_keep_style n))))
         (A n 0 (< n N) (1+ n)
-           (and (:= (strict n) (continues n (before) HORIZON)) (choose_chord n)))
+           (and (:= (strict n) (min (possible n) (continues n (before) (in_sight n))))
+                (choose_chord n)
+                (if (== (strict n) 1) (continues (1+ n) (now) (1- (in_sight n))))))
         (A n 0 (< n N) (1+ n) (choose_passing_notes n))))
