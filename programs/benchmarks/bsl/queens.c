@@ -1,31 +1,11 @@
 // programs/bsl/queens.bsl as one would write it in C.
-#include <stdio.h>
-
 enum { N = 11 };
 
-static int p[N];
-static long solutions;
+#include "placing.h"
 
-static int is_safe(int n, int j) {
+static int may_place(int n, int j) {
   for (int k = n - 1; k >= 0; --k) {
     if (j == p[k] || j - p[k] == n - k || p[k] - j == n - k) return 0;
   }
   return 1;
-}
-
-static void place(int n) {
-  if (n == N) {
-    ++solutions;
-    return;
-  }
-  for (int j = 0; j < N; ++j) {
-    if (!is_safe(n, j)) continue;
-    p[n] = j;
-    place(n + 1);
-  }
-}
-
-int main(void) {
-  place(0);
-  printf("%ld\n", solutions);
 }
