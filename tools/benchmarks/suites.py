@@ -7,6 +7,7 @@ from pathlib import Path
 from .bench import Bench, at_least, at_most
 from .bsl import bsl
 from .classics import classics, overheads
+from .dural import dural
 from .systems import (BENCHMARKS, PROGRAMS, Command, Sample, execute, require_same_result,
                       sidetrack, swipl)
 
@@ -141,5 +142,6 @@ def workloads(bench: Bench) -> None:
 
 SUITES: dict[str, Callable[[Bench], None]] = {
     suite.__name__: suite
-    for suite in (classics, overheads, startup, loading, queens, waiting, frames, workloads, bsl)
+    for suite in (classics, overheads, startup, loading, queens, waiting, frames, workloads, bsl,
+                  dural)
 }
