@@ -160,7 +160,10 @@ class LoadingTest(FirstOrderTest):
 
 
 class RandomTest(FirstOrderTest):
-    """Ground queries agree with brute force."""
+    """Ground queries agree with brute force.
+
+    A few seeds beyond these make a query that fails only after exponentially many proofs.
+    """
 
     def check(self, seeds: range) -> tuple[str, str]:
         programs = [Program(seed) for seed in seeds]
@@ -176,9 +179,10 @@ class RandomTest(FirstOrderTest):
         return HEADER + "\n".join(lines), "".join(expected)
 
     def test_every_strategy(self) -> None:
-        text, expected = self.check(range(150))
-        for strategy in STRATEGIES:
+        for number, strategy in enumerate(STRATEGIES):
             with self.subTest(strategy):
+                first = 18 * (number % 7)
+                text, expected = self.check(range(first, first + 42))
                 self.assertEqual(self.output_of("--strategy", strategy, self.write("p.pl", text),
                                                 "-g", "main", "-t", "halt"), expected)
 

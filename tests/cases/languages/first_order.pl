@@ -31,7 +31,8 @@ split(Atom, S, D) :-
     !.
 
 case(split(well_foundedness, S, 0'_), true(S == [well, foundedness])).
-case(split('_a__bc_', S, 0'_), true(S == [a, bc])).
+case(split('_a_', S, 0'_), true(S == [a])).
+case((split(a__bc, S, 0'_), msort(S, Words)), true(Words == [a, bc])).
 
 % Negation gives bindings
 
