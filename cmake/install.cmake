@@ -4,7 +4,7 @@ include(GNUInstallDirs)
 
 install(TARGETS sidetrack)
 install(DIRECTORY docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/sidetrack
-        FILES_MATCHING PATTERN *.md)
+        FILES_MATCHING PATTERN *.md PATTERN *.svg)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/sidetrack RENAME copyright)
 install(DIRECTORY programs DESTINATION ${CMAKE_INSTALL_DATADIR}/sidetrack)
 configure_file(docs/sidetrack.1.in sidetrack.1 @ONLY)
