@@ -36,4 +36,4 @@ case((create_mutable(X, M), update_mutable(2, M), get_mutable(V, M)), true((V ==
 case((create_mutable(1, M), ( update_mutable(2, M), fail ; get_mutable(V, M) )), true(V == 1)).
 case(get_mutable(_, f(1)), error(type_error(mutable, f(1)))).
 case(time_out(X = 1, 1000000, Result), true(X-Result == 1-success)).
-case(time_out((repeat, fail), 1, Result), true(Result == time_out)).
+case(time_out((repeat, flush_output, fail), 1, Result), true(Result == time_out)).
