@@ -3,6 +3,7 @@
 // Each predicate comes with and without a stream argument, so each is a template over where its
 // stream comes from.
 #include "builtins/io/stream_arguments.hpp"
+#include "builtins/text/text_argument.hpp"
 #include "builtins/topics.hpp"
 #include "engine/arithmetic/evaluate.hpp"
 #include "engine/terms/expect.hpp"
@@ -41,12 +42,6 @@ int next_character(Stream& stream, Reading reading) {
 
 bool is_between(Cell term, std::int64_t low, std::int64_t high) {
   return term.is_small() && term.as_small() >= low && term.as_small() <= high;
-}
-
-char32_t expect_code(Cell term) {
-  const std::int64_t code = expect_integer(term);
-  if (!is_character_code(code)) throw representation_error("character_code");
-  return code;
 }
 
 template <class From, Reading How>
@@ -88,9 +83,7 @@ bool put_char(Engine& engine, Arguments arguments) {
   const Cell item = To::item(arguments);
   if (item.is_variable()) throw instantiation_error();
   Stream& stream = To::output(engine, arguments);
-  const std::optional<char32_t> code = character_of(engine, item);
-  if (!code) throw type_error("character", item);
-  stream.put(*code);
+  stream.put(expect_character(engine, item));
   return true;
 }
 

@@ -70,7 +70,9 @@ min_member(Min, List) :- min_member(@=<, Min, List).
 
 %! max_member(:AtMost, -Max, +List)
 %  Max is the greatest element of List, where AtMost compares as @=< does.
-max_member(AtMost, Max, [First|Rest]) :- foldl('$keep_greater'(AtMost), Rest, First, Max).
+max_member(AtMost, Max, [First|Rest]) :-
+    must_be(list, Rest),
+    foldl('$keep_greater'(AtMost), Rest, First, Max).
 
 '$keep_greater'(AtMost, Element, Best, Greater) :-
     (   call(AtMost, Element, Best)
@@ -80,7 +82,9 @@ max_member(AtMost, Max, [First|Rest]) :- foldl('$keep_greater'(AtMost), Rest, Fi
 
 %! min_member(:AtMost, -Min, +List)
 %  Min is the least element of List, where AtMost compares as @=< does.
-min_member(AtMost, Min, [First|Rest]) :- foldl('$keep_lesser'(AtMost), Rest, First, Min).
+min_member(AtMost, Min, [First|Rest]) :-
+    must_be(list, Rest),
+    foldl('$keep_lesser'(AtMost), Rest, First, Min).
 
 '$keep_lesser'(AtMost, Element, Best, Lesser) :-
     (   call(AtMost, Best, Element)

@@ -91,3 +91,5 @@ case(between(1, 3, a), error(type_error(integer, a))).
 case(numlist(1, 3, X), det(X == [1, 2, 3])).
 case(numlist(2, 1, _), false).
 case(numlist(1, 2.0, _), error(type_error(integer, 2.0))).
+case((L = [a, b|L], max_member(_, L)), error(type_error(list, _))).
+case(min_member(_, [a|_]), error(instantiation_error)).
