@@ -82,6 +82,7 @@ class Editing(TerminalTest):
         terminal.press("p(7)." + ENTER)
         terminal.expect("|: ")
         terminal.press(CONTROL_D)
+        terminal.expect("\ntrue.\n")
         terminal.ask("p(X).")
         terminal.expect("X = 7.\n")
 

@@ -98,7 +98,11 @@ std::size_t LineEditor::read(std::span<char> buffer) {
       answer_interrupt();
       continue;
     }
-    if (line->empty()) return 0;
+    if (line->empty()) {
+      // Ctrl-D leaves the cursor after the prompt. After a query, the toplevel sees to that.
+      if (!query_ && !prompt_.empty()) show("\n");
+      return 0;
+    }
     if (query_) *query_ += *line;
     unread_ = std::move(*line);
   }
