@@ -15,7 +15,7 @@ key(-, nospy, nospy, 'remove its spy point').
 key(d, whole, display, 'show all of the goal').
 key(g, ancestors, ancestors, 'list the goals that led here').
 key(p, pending, 'pending goals', 'list the goals that are put aside').
-key(k, conflict_set, 'conflict set', 'list the choices that a failure here is blamed on').
+key(k, conflict_set, 'conflict set', 'list the choices that are to blame for this failure').
 key(v, view, 'view clause', 'show the clause, its place and its variables').
 key(x, remove, 'remove clause', 'take that clause out of the program').
 key(u, restore, 'restore clause', 'put back the clause that was last removed').
@@ -76,7 +76,7 @@ inspect(pending, _) :-
     show_goals(Goals, 'No goal is pending.').
 inspect(conflict_set, _) :-
     '$port_conflict_set'(Goals),
-    show_goals(Goals, 'No open choice is to blame.').
+    show_goals(Goals, 'So far no open choice is to blame.').
 inspect(view, _) :- with_clause(view_clause).
 inspect(remove, _) :- with_clause(remove_current).
 inspect(edit, _) :- with_clause(edit_current).
