@@ -130,7 +130,17 @@ class PageTest(SidetrackTest):
         deadline = time.monotonic() + 60
         while not file.exists() and time.monotonic() < deadline:
             time.sleep(0.1)
-        self.assertIn("62 resolutions in all", list(ElementTree.parse(file).getroot().itertext()))
+        texts = list(ElementTree.parse(file).getroot().itertext())
+        self.assertIn("62 resolutions in all", texts)
+        self.assertIn("skipped branch", texts)
+        self.assertNotIn("folded calls", texts)
+
+    def test_a_narrow_page_shows_the_resolutions(self) -> None:
+        self.compare(MAP, "forall(main(X), true)", "--strategy=sidetracking+intelligent")
+        self.browser.open(self.page, width=380)
+        cell = "document.querySelector('.runs td:nth-of-type(4)')"
+        self.assertLess(self.browser.value(f"{cell}.getBoundingClientRect().right"), 380)
+        self.assertIn("forall(main(X),true)", " ".join(self.browser.texts(".tree title")))
 
     def test_an_experiment_has_curves_on_a_log_scale(self) -> None:
         self.write("p.pl", "d(0). d(1). d(2). d(3). d(4). d(5). d(6). d(7). d(8). d(9).\n"

@@ -88,11 +88,17 @@ std::string TermNamer::goal_text(Cell goal) {
   if (!goal.is_compound() || goal.functor().arity > most_subterms) {
     return text(pruned(goal, budget), any_priority);
   }
+  const Predicate* predicate = engine_.database().user().resolve(goal.functor());
+  const bool takes_goals = predicate != nullptr && !predicate->meta_arguments.empty();
   // A long first argument must not hide the others.
   std::vector<Cell> arguments;
   while (arguments.size() < goal.functor().arity) {
     budget = 1 + most_subterms / goal.functor().arity;
-    arguments.push_back(pruned(goal.argument(arguments.size()), budget));
+    Cell argument = goal.argument(arguments.size());
+    // The machine has added this to the goals that a meta-predicate is given.
+    if (takes_goals && argument.is(":"_atom, 2) && argument.argument(0).is("user"_atom))
+      argument = argument.argument(1);
+    arguments.push_back(pruned(argument, budget));
   }
   return text(engine_.heap().make_compound(goal.functor().name, arguments), any_priority);
 }

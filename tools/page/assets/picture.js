@@ -26,8 +26,22 @@ function standalone(element) {
   return fill(copy, {}, parts.map(standalone));
 }
 
-function pictureOf(panels) {
-  const [margin, headingHeight] = [18, 52];
+/** The entries of the page's legend that these trees need, in a row, and the width of that. */
+function legendRow(panels, legend) {
+  const isNeeded = entry => panels.some(panel => panel.canvas.querySelector(entry.dataset.explains));
+  let width = 0;
+  const entries = [...legend.children].filter(isNeeded).map(entry => {
+    const group = svg('g', {transform: `translate(${width + 9} 0)`},
+      [...entry.firstChild.children].map(standalone),
+      svg('text', {x: 14, y: 5, 'font-family': 'sans-serif', 'font-size': 14, fill: '#5d6878'}, entry.textContent));
+    width += Math.ceil(entry.getBoundingClientRect().width) + 18;
+    return group;
+  });
+  return {entries, width};
+}
+
+function pictureOf(panels, legend) {
+  const [margin, headingHeight, legendHeight] = [18, 52, 34];
   let left = margin;
   let height = 0;
   const groups = panels.map(panel => {
@@ -42,14 +56,17 @@ function pictureOf(panels) {
     height = Math.max(height, box.y + box.height);
     return group;
   });
-  const [width, total] = [Math.ceil(left - margin), Math.ceil(height + headingHeight + 1.5 * margin)];
+  const row = legendRow(panels, legend);
+  const width = Math.ceil(Math.max(left - margin, row.width + margin));
+  const total = Math.ceil(height + headingHeight + legendHeight + 1.5 * margin);
   return new XMLSerializer().serializeToString(
     svg('svg', {width, height: total, viewBox: `0 0 ${width} ${total}`, 'font-family': 'monospace'},
-        svg('rect', {width, height: total, fill: '#fff'}), groups));
+        svg('rect', {width, height: total, fill: '#fff'}), groups,
+        svg('g', {transform: `translate(${margin} ${total - margin - 4})`}, row.entries)));
 }
 
-function savePicture(panels) {
-  const address = URL.createObjectURL(new Blob([pictureOf(panels), '\n'], {type: 'image/svg+xml'}));
+function savePicture(panels, legend) {
+  const address = URL.createObjectURL(new Blob([pictureOf(panels, legend), '\n'], {type: 'image/svg+xml'}));
   html('a', {href: address, download: 'search-trees.svg'}).click();
   URL.revokeObjectURL(address);
 }

@@ -83,6 +83,7 @@ class Replay {
     this.shown = new Set(usual.length > 1 && observations.length > 4 ? usual : observations.slice(0, 4));
 
     this.board = html('div', {class: 'panels'});
+    this.legend = treeLegend();
     this.slider = html('input', {type: 'range', min: 0, max: 0, 'aria-label': 'Step of the search',
                                  input: () => this.goTo(this.slider.valueAsNumber)});
     this.position = html('output');
@@ -106,7 +107,7 @@ class Replay {
     };
     return html('div', {class: 'tools'},
                 html('button', {click: refold}, 'Reset folds'),
-                html('button', {click: () => savePicture(this.panels)}, 'Save as SVG'));
+                html('button', {click: () => savePicture(this.panels, this.legend)}, 'Save as SVG'));
   }
 
   content() {
@@ -116,7 +117,7 @@ class Replay {
       html('div', {class: 'choices'}, this.toggles),
       html('div', {class: 'controls'}, this.playButton,
            button('Step back', '‹', by(-1)), button('Step forward', '›', by(1)), this.slider, this.position),
-      this.board, treeLegend(),
+      this.board, this.legend,
       html('p', {class: 'note'},
            'Below each call hangs what came next, a branch for each clause that matched, so time runs ' +
            'from left to right. Click a call to fold or unfold it, or a leaf to go to its step.')];

@@ -142,14 +142,15 @@ function treeLegend() {
   const icon = (...content) => svg('svg', {width: 18, height: 18, viewBox: '-9 -9 18 18'}, content);
   const shape = (kind, transform) => icon(svg('g', {class: `node ${kind}`, transform}, SHAPES[kind]()));
   const entries = [
-    [shape('call'), 'call'],
-    [shape('failure'), 'failure'],
-    [shape('answer'), 'answer'],
-    [icon(arrow({x: -12, y: 13}, {x: -12, y: -11})), 'jump'],
-    [shape('skipped'), 'skipped branch'],
-    [icon(svg('g', {transform: 'translate(9 0)'}, delayMark())), 'goals put aside'],
-    [shape('folded', 'scale(0.8) translate(0 -6)'), 'folded calls'],
-    [shape('chain', 'scale(0.8)'), 'calls in a row'],
+    ['.node.call', shape('call'), 'call'],
+    ['.node.failure', shape('failure'), 'failure'],
+    ['.node.answer', shape('answer'), 'answer'],
+    ['.arrow', icon(arrow({x: -12, y: 13}, {x: -12, y: -11})), 'jump'],
+    ['.node.skipped', shape('skipped'), 'skipped branch'],
+    ['.delay-mark', icon(svg('g', {transform: 'translate(9 0)'}, delayMark())), 'goals put aside'],
+    ['.node.folded', shape('folded', 'scale(0.8) translate(0 -6)'), 'folded calls'],
+    ['.node.chain', shape('chain', 'scale(0.8)'), 'calls in a row'],
   ];
-  return html('div', {class: 'legend'}, entries.map(entry => html('span', {}, entry)));
+  return html('div', {class: 'legend'},
+              entries.map(([explains, ...content]) => html('span', {'data-explains': explains}, content)));
 }
