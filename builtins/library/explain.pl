@@ -50,6 +50,15 @@ unwrapped(Call, Context, Module:Goal) :-
     append(Parts, Extra, All),
     Goal =.. All.
 
+% Goal is a call of maplist whose first list is complete. The others are given its length.
+mapped_lists(Module, Goal, Closure, [First|Others]) :-
+    Goal =.. [maplist, Closure, First|Others],
+    is_list(First),
+    predicate_property(Module:Goal, defined),
+    maplist(same_length(First), Others).
+
+list_parts([Head|Tail], Head, Tail).
+
 % A meta-predicate of the program receives its goals with the caller's module. Term is Goal, or has
 % its shape.
 as_received(Module, Goal, Term, Received) :-

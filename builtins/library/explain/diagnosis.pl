@@ -185,5 +185,13 @@ true_body(Goal, Module, Oracle) -->
     ->  { true_instance(Oracle, Module:Goal) }, [Module:Goal]
     ;   { unwrapped(Goal, Module, Home:Inner) }
     ->  true_body(Inner, Home, Oracle)
+    ;   { mapped_lists(Module, Goal, Closure, Lists) }
+    ->  true_for_each(Lists, Closure, Module, Oracle)
     ;   { call(Module:Goal) }
     ).
+
+true_for_each([[]|_], _, _, _) --> !.
+true_for_each(Lists, Closure, Module, Oracle) -->
+    { maplist(list_parts, Lists, Heads, Tails), Call =.. [call, Closure|Heads] },
+    true_body(Call, Module, Oracle),
+    true_for_each(Tails, Closure, Module, Oracle).

@@ -129,12 +129,10 @@ attempt_call(Goal, Shadow, Site) :-
     ;   unwrapped(Goal, Module, Inner)
     ->  inner_shadow(Goal, Shadow, Module, Inner, SInner),
         attempt_opaque(Inner, SInner, Site)
-    ;   Goal =.. [maplist, Closure, First|Others], is_list(First),
-        predicate_property(Module:Goal, defined),
-        maplist(same_length(First), Others)
+    ;   mapped_lists(Module, Goal, Closure, Lists)
     ->  catch_up(Shadow, Goal, by(Goal, Place)),
         Shadow =.. [_, SClosure|SLists],
-        attempt_each([First|Others], SLists, Closure, SClosure, Site)
+        attempt_each(Lists, SLists, Closure, SClosure, Site)
     ;   counterexample(Goal, Inner, Format, Parts)
     ->  attempt_negation(Inner, Format, Parts, Goal, Shadow, Site)
     ;   attempt_builtin(Goal, Shadow, Site)
@@ -148,8 +146,6 @@ attempt_each(Lists, SLists, Closure, SClosure, Site) :-
     SCall =.. [call, SClosure|SHeads],
     attempt_call(Call, SCall, Site),
     attempt_each(Tails, STails, Closure, SClosure, Site).
-
-list_parts([Head|Tail], Head, Tail).
 
 % Goal is false if Inner has an answer, and Format with Parts then says why.
 counterexample(\+ Inner, Inner, '~w is true', [Inner]).
