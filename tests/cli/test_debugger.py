@@ -102,7 +102,7 @@ class RandomProgramsTest(SidetrackTest):
     def test_why_not_searches_as_prolog_does(self) -> None:
         self.check(f"check_why_not(1, {30 if SANITIZED else 350})")
 
-    def test_watching_changes_no_answer_and_no_jump(self) -> None:
+    def test_watching_changes_no_answer(self) -> None:
         for strategy in "intelligent", "sidetracking":
             with self.subTest(strategy):
                 self.check(f"check_watching({strategy}, 1, {50 if SANITIZED else 500})")
