@@ -64,7 +64,11 @@ void Query::close(bool keep_bindings) {
   machine_.frame = base_->frame;
   machine_.continuation = base_->continuation;
   while (!machine_.bags.empty() && machine_.bags.back().base < base_) machine_.bags.pop_back();
-  machine_.run_cleanups_now();
+  try {
+    machine_.run_cleanups_now();
+  } catch (const std::exception&) {
+    // A destructor may have brought us here.
+  }
   if (!keep_bindings) machine_.restore_choice();
   machine_.running_builtin = address_in<Predicate>(base_->arguments()[1]);
   machine_.set_choice(base_->previous);

@@ -10,8 +10,6 @@
 
 namespace sidetrack {
 
-struct SwitchNode;
-
 enum class Opcode : std::uint8_t {
 #define INSTRUCTION(name, kind, operands) name,
 #include "engine/machine/instructions.inc"
@@ -86,7 +84,6 @@ union Instruction {
   Cell cell;
   Predicate* predicate;
   const StoredTerm* stored;
-  SwitchNode* node;
 };
 
 /// The most arguments that a predicate may have.

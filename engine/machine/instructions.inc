@@ -1,16 +1,16 @@
 // The instruction set. Opcodes, dispatch, liveness and the disassembler all follow from this table,
-// and Loop has a method of the same name for each row.
+// and for each row Loop has a method, and successors.inc a row, of the same name.
 //
 // INSTRUCTION(name, kind, operands)
 //
 // A `Data` instruction only moves or unifies terms. Goals that a binding woke run before the next
-// `Step`. An `Entry` instruction belongs to no clause.
+// `Step`. An `Entry` instruction belongs to no clause; one that picks clauses heads a SwitchNode.
 //
 // The first three letters of `operands` describe the fields a, b and c:
 //   r, w  a register that is read, or written      y, s  a frame slot that is read, or written
 //   n     a number                                 j     where a test goes if it fails; 0 to fail
 // A fourth letter describes a second word:
-//   k  constant   f  functor   p  predicate   t  stored term   x  switch node
+//   k  constant   f  functor   p  predicate   t  stored term
 
 INSTRUCTION(move, Data, "wr-")               // a = b
 INSTRUCTION(load, Data, "wy-")               // a = slot b
@@ -76,12 +76,12 @@ INSTRUCTION(soft_cut, Step, "r--")             // drop the alternatives of choic
 INSTRUCTION(fail, Step, "---")                 // the goal fail
 
 INSTRUCTION(backtrack, Entry, "---")            // resume a choice point
-INSTRUCTION(switch_on_argument, Entry, "r--x")  // go where the table says for a's principal symbol
-INSTRUCTION(switch_on_subterm, Entry, "---x")   // the same, for a symbol within an argument
-INSTRUCTION(switch_on_order, Entry, "---x")     // go where the node says for the order of two integers
-INSTRUCTION(refine, Entry, "---x")              // decide what the node is to do, and do it
-INSTRUCTION(try_listed, Entry, "---x")          // try the node's clauses: several, the first compiled
-INSTRUCTION(try_span, Entry, "---x")            // try the node's clauses, whatever they are
+INSTRUCTION(switch_on_argument, Entry, "r--")   // go where the table says for a's principal symbol
+INSTRUCTION(switch_on_subterm, Entry, "---")    // the same, for a symbol within an argument
+INSTRUCTION(switch_on_order, Entry, "---")      // go where the node says for the order of two integers
+INSTRUCTION(refine, Entry, "---")               // decide what the node is to do, and do it
+INSTRUCTION(try_listed, Entry, "---")           // try the node's clauses: several, the first compiled
+INSTRUCTION(try_span, Entry, "---")             // try the node's clauses, whatever they are
 INSTRUCTION(select, Entry, "---")               // try the clauses that the index gives
 INSTRUCTION(match_fact, Entry, "---")           // unify with a fact that has no code, and return
 INSTRUCTION(prepare, Entry, "---")              // make the callee's entry code, and go there

@@ -34,17 +34,22 @@ class Loop {
 #undef INSTRUCTION
         &&leave,
     };
-    // NOLINTEND(bugprone-macro-parentheses)
     Loop loop(machine, selection, backtracking, slow, labels);
     Next pc = loop.watching(machine.pc);
     goto* loop.label(pc);
 
-#define INSTRUCTION(name, kind, operands) \
-  name:                                   \
-  pc = loop.name(pc);                     \
+#define GUESS(first, second)                                 \
+  if (loop.leads_to<Opcode::first>(pc, &&first)) goto first; \
+  if (loop.leads_to<Opcode::second>(pc, &&second)) goto second;
+#define AFTER(name, ...)         \
+  name:                          \
+  pc = loop.name(pc);            \
+  __VA_OPT__(GUESS(__VA_ARGS__)) \
   goto* loop.label(pc);
-#include "engine/machine/instructions.inc"
-#undef INSTRUCTION
+#include "engine/machine/successors.inc"
+#undef AFTER
+#undef GUESS
+    // NOLINTEND(bugprone-macro-parentheses)
 
   wake:
     loop.dispatch_ = labels;
@@ -66,6 +71,11 @@ class Loop {
 
   [[gnu::always_inline]] const void* label(Next pc) const {
     return dispatch_[static_cast<std::size_t>(pc->op.opcode)];
+  }
+  /// Whether label(pc) is `own`, the label of `opcode`. Only a Step can have been diverted.
+  template <Opcode opcode>
+  [[gnu::always_inline]] bool leads_to(Next pc, const void* own) const {
+    return info(opcode).kind == InstructionKind::Step ? label(pc) == own : pc->op.opcode == opcode;
   }
   /// To be called after anything that may have bound an attributed variable.
   STEP watching(Next next) {

@@ -113,13 +113,13 @@ STEP answer(Next pc) {
 
 // Clause selection. A call has counted one head already.
 
-STEP switch_on_argument(Next pc) { return pc[1].node->table.target(a(pc).deref()); }
+STEP switch_on_argument(Next pc) { return SwitchNode::at(pc).table.target(a(pc).deref()); }
 STEP switch_on_subterm(Next pc) {
-  const SwitchTable& table = pc[1].node->table;
+  const SwitchTable& table = SwitchNode::at(pc).table;
   return table.target(table.position.term_in(m.x.data()));
 }
 STEP switch_on_order(Next pc) {
-  const OrderSwitch& order = pc[1].node->order;
+  const OrderSwitch& order = SwitchNode::at(pc).order;
   Reason reason;
   const Cell left = value_of(order.operands[0], reason);
   const Cell right = value_of(order.operands[1], reason);
@@ -129,18 +129,18 @@ STEP switch_on_order(Next pc) {
   return order_of_small(left, right) == flag::less ? order.targets[0] : order.targets[2];
 }
 STEP refine(Next pc) {
-  refine_switch(m, *pc[1].node);
+  refine_switch(m, SwitchNode::at(pc));
   return pc;
 }
 STEP try_listed(Next pc) {
-  const ClauseSpan clauses = pc[1].node->clauses;
+  const ClauseSpan clauses = SwitchNode::at(pc).clauses;
   if constexpr (Selection::reorders) return try_clauses(clauses);
   const Clause& first = *clauses.front();
   leave_choice(first, clauses.data() + 1, clauses.data() + clauses.size(),
                m.database->generation());
-  return first.entry;
+  return SwitchNode::at(pc).first_entry;
 }
-STEP try_span(Next pc) { return try_clauses(pc[1].node->clauses); }
+STEP try_span(Next pc) { return try_clauses(SwitchNode::at(pc).clauses); }
 STEP select(Next /*pc*/) { return try_clauses(m.database->candidates(*m.callee, m.x.data())); }
 STEP match_fact(Next /*pc*/) { return watching(slow_.match_fact()); }
 

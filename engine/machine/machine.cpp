@@ -81,12 +81,12 @@ void Machine::release_cleanups(const ChoicePoint* target) {
   }
 }
 
-void Machine::run_cleanups_now() noexcept {
+void Machine::run_cleanups_now() {
   if (pending_goals.empty()) return;
   try {
     const Cell goals = heap.make_list(std::exchange(pending_goals, {}));
     if (!is_halting) engine.solve_once(engine.compound("$call_each_quietly", {goals}));
-  } catch (const std::exception&) {
+  } catch (const PrologError&) {
     // The exception, or the end of the query, that led here has precedence.
   }
 }

@@ -168,8 +168,8 @@ class Machine {
   }
   /// Queues the cleanup goals of the choice points above `target`.
   void release_cleanups(const ChoicePoint* target);
-  /// Runs the queued goals in queries of their own, and ignores their outcome.
-  void run_cleanups_now() noexcept;
+  /// Runs the queued goals in queries of their own, and ignores their failures and errors.
+  void run_cleanups_now();
   /// Makes the heap as it is now survive backtracking.
   void freeze_heap();
 

@@ -101,6 +101,11 @@ void Machine::release_memory(Cell* heap_reached, std::byte* stack_reached) {
 }
 
 const Instruction* Machine::check_limits() {
+  // Nothing may come between the set-up of setup_call_cleanup/3 and its guard.
+  if (callee->control != nullptr) {
+    set_countdown(std::min<std::int64_t>(countdown, 0));
+    return nullptr;
+  }
   const Roots& limits = roots();
   if (limits.inference_limit != nil &&
       std::cmp_greater(inferences(), limits.inference_limit.argument(0).as_small())) {

@@ -58,9 +58,8 @@ class SwitchBuilder {
     ++code_.node_count;
     node.list.assign(clauses);
     node.clauses = node.list.snapshot();
-    node.words = {
-        {{.op = {clauses.size() < 2 ? Opcode::try_span : Opcode::refine}}, {.node = &node}}};
-    return node.words.data();
+    give(node, {clauses.size() < 2 ? Opcode::try_span : Opcode::refine});
+    return &node.instruction;
   }
 
   void refine(SwitchNode& node) {
@@ -73,11 +72,12 @@ class SwitchBuilder {
     if (is_bound || (position && !untested_guard(node))) return switch_on(node, *position);
     if (const Guard* guard = untested_guard(node)) return switch_on(node, *guard);
     if (has_positions_left_) return give(node, {Opcode::select});
+    node.first_entry = node.clauses.front()->entry;
     give(node, {node.clauses.front()->code ? Opcode::try_listed : Opcode::try_span});
   }
 
  private:
-  static void give(SwitchNode& node, Operation operation) { node.words[0].op = operation; }
+  static void give(SwitchNode& node, Operation operation) { node.instruction.op = operation; }
 
   /// Asks the index about a call that has just the symbols on the way to the node.
   std::vector<Clause*> candidates(SwitchNode& node) {

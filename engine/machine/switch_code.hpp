@@ -60,8 +60,15 @@ struct OrderSwitch {
 struct SwitchNode {
   explicit SwitchNode(Graveyard& graveyard) : list(graveyard) {}
 
+  /// The node of an instruction. Each load on the way from a call to a clause delays all that
+  /// follows, so the node is found without one.
+  static SwitchNode& at(const Instruction* pc) {
+    return *reinterpret_cast<SwitchNode*>(const_cast<Instruction*>(pc));
+  }
+
   /// `refine` until a call first arrives. Then a switch, or an instruction that tries `clauses`.
-  std::array<Instruction, 2> words{};
+  Instruction instruction{};
+  const Instruction* first_entry = nullptr;  ///< Of those, for try_listed.
   ClauseSpan clauses;
   SwitchTable table;
   OrderSwitch order;

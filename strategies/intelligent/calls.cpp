@@ -36,6 +36,7 @@ bool Intelligent::examine_call(Predicate& predicate) {
     if (symbol.key != key) continue;
     clashing &= ~symbol.clauses;
     if (!symbol.inner.empty()) find_clashes(symbol.inner, term.arguments(), reason, clashes);
+    if (symbol.hides_more) blame(inspect(term, reason, false));
     break;
   }
   if (clashing == 0) return;

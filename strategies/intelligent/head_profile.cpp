@@ -41,7 +41,7 @@ bool HeadProfile::add_symbols(std::vector<Position>& siblings, Cell term, Clause
   for (std::uint32_t i = 0; i < term.functor().arity; ++i) {
     const Cell argument = term.argument(i);
     if (argument.is_variable()) continue;
-    if (++symbol_count_ > most_symbols || depth == deepest_symbol) return false;
+    if (++symbol_count_ > most_symbols) return false;
     auto position = std::ranges::find(siblings, i, &Position::argument);
     if (position == siblings.end()) position = siblings.insert(position, {i, 0, {}});
     position->with_symbol |= clause;
@@ -49,8 +49,12 @@ bool HeadProfile::add_symbols(std::vector<Position>& siblings, Cell term, Clause
     auto symbol = std::ranges::find(symbols, index_key(argument), &Symbol::key);
     if (symbol == symbols.end()) symbol = symbols.insert(symbol, {index_key(argument), 0, {}});
     symbol->clauses |= clause;
-    if (argument.is_compound() && !add_symbols(symbol->inner, argument, clause, depth + 1))
+    if (!argument.is_compound()) continue;
+    if (depth == deepest_symbol) {
+      symbol->hides_more = true;
+    } else if (!add_symbols(symbol->inner, argument, clause, depth + 1)) {
       return false;
+    }
   }
   return true;
 }

@@ -19,6 +19,8 @@ class HeadProfile final : public Annotation {
     Cell key;
     Clauses clauses;
     std::vector<Position> inner;
+    /// It lies too deep for its arguments to be listed.
+    bool hides_more = false;
   };
   struct Position {
     std::uint32_t argument;

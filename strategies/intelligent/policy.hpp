@@ -48,8 +48,9 @@ class Intelligent {
       const Cell next = *term.address();
       if (term.tag() == Tag::Dependent) {
         const std::int64_t tag = term.address()[1].as_small();
-        if ((tag | context().word | reason.word) >= 0 && term.address() >= fresh_tags_) [[likely]] {
-          const std::int64_t news = tag & skippable_ & ~context().word;
+        const std::int64_t news = tag & skippable_ & ~context().word;
+        if ((tag | context().word | reason.word) >= 0 &&
+            (news == 0 || term.address() >= fresh_tags_)) [[likely]] {
           reason.word |= news;
           looked_inline_ |= news;
         } else {
@@ -191,12 +192,16 @@ class Intelligent {
     set_looked({});
     set_context({});
   }
-  /// Until a clause that is sure to cut has done so, every failure is its own. If the new choice
-  /// point is also the lowest in question, it may as well be the floor: then code whose only
-  /// choices are cut needs no tags at all.
+  /// Until a clause has succeeded, every failure is its own. So the new choice point is never
+  /// skipped if the clause is sure to cut it, or returns to a cut. If it is also the lowest in
+  /// question, it may as well be the floor: then code whose only choices are cut needs no tags.
   bool is_never_skipped(const Clause* clause) const {
-    return depth() == floor_ + 1 && clause != nullptr && clause->code &&
-           clause->code->always_cuts && machine_.observer == nullptr;
+    return depth() == floor_ + 1 && clause != nullptr && machine_.observer == nullptr &&
+           ((clause->code && clause->code->always_cuts) || returns_to_cut());
+  }
+  bool returns_to_cut() const {
+    const Instruction* next = machine_.continuation;
+    return next[0].op.opcode == Opcode::load && next[1].op.opcode == Opcode::cut;
   }
   /// Whether the context already holds every choice that could be skipped.
   bool blames_all() const {

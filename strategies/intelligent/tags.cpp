@@ -28,6 +28,7 @@ Intelligent::Reason Intelligent::read_tag(Cell dependent, Reason reason) {
     tag = sets_.below(tag, std::min(latest, depth() + 1));
     latest = sets_.latest(tag);
   }
+  word = Cell::small(tag.word);
   if (latest <= floor_) return reason;
   if (tag.is_inline()) tag.word &= skippable_;
   looked_ = sets_.join(looked_, tag);
