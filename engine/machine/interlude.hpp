@@ -41,6 +41,8 @@ class Interlude {
     machine_.pending_goals = std::move(pending_goals_);
     machine_.has_wakeups = had_wakeups_;
     machine_.set_strategy(strategy_);
+    // Or a program with frequent interludes would do all its polling where limits are set aside.
+    machine_.request_poll();
   }
   Interlude(const Interlude&) = delete;
   Interlude& operator=(const Interlude&) = delete;

@@ -22,11 +22,12 @@ void Intelligent::add_node(const Clause* first) {
   ChoicePoint& choice = *machine_.choice;
   if (choice.depth >= nodes_.size()) nodes_.resize(2 * choice.depth);
   const bool runs_clauses = first != nullptr;
+  const ChoiceSet own = sets_.with(context(), choice.depth);
   nodes_[choice.depth] = {
-      &choice, runs_clauses ? machine_.callee : nullptr, context(), {}, looked()};
+      &choice, runs_clauses ? machine_.callee : nullptr, context(), own, {}, looked()};
   set_looked({});
   if (!choice.has_clauses()) return;
-  set_context(sets_.with(context(), choice.depth));
+  set_context(own);
   if (runs_clauses && callee_pins()) pin(context(), machine_.callee);
   if (sets_.has_overflowed()) keep_choices(Obstacle::Boundary);
 }
@@ -39,7 +40,17 @@ void Intelligent::on_pop() {
   }
 }
 
+/// Most failures blame the latest choice, and nothing that it does not know of already.
 void Intelligent::jump() {
+  const bool is_routine = machine_.observer == nullptr && context() == nodes_[depth()].own &&
+                          clash_.value_or(context()) == context() && pinned_.is_empty() &&
+                          !sets_.has_overflowed() && !machine_.has_attributes();
+  if (!is_routine) return jump_to_culprit();
+  clash_.reset();
+  prepare_retry();
+}
+
+[[gnu::noinline]] void Intelligent::jump_to_culprit() {
   const ChoiceSet failure = sets_.join(context(), clash_.value_or(ChoiceSet{}));
   clash_.reset();
   if (is_active()) {
@@ -64,6 +75,10 @@ void Intelligent::jump() {
   Node& node = nodes_[depth()];
   node.conflict_set = sets_.join(node.conflict_set, sets_.below(failure, depth()));
   pinned_ = sets_.below(pinned_, depth() + 1);
+  prepare_retry();
+}
+
+inline void Intelligent::prepare_retry() {
   set_looked({});
   fresh_tags_ = std::min<const Cell*>(fresh_tags_, machine_.choice->heap_top);
   set_context({});
@@ -71,7 +86,10 @@ void Intelligent::jump() {
 
 void Intelligent::resume_node(Reason exclusions, bool is_last) {
   Node& node = nodes_[depth()];
-  node.context = sets_.join(node.context, exclusions);
+  if (!exclusions.is_empty()) {
+    node.context = sets_.join(node.context, exclusions);
+    node.own = sets_.join(node.own, exclusions);
+  }
   if (is_last) {
     // The choice is gone. What was blamed on it now falls on the reasons why nothing else is left.
     set_context(sets_.join(node.context, node.conflict_set));
@@ -79,7 +97,7 @@ void Intelligent::resume_node(Reason exclusions, bool is_last) {
     if (sets_.latest(pinned_) == depth())
       pinned_ = sets_.join(sets_.below(pinned_, depth()), context());
   } else {
-    set_context(sets_.with(node.context, depth()));
+    set_context(node.own);
   }
   // An effect since the call may have changed what the predicate can reach.
   if (node.predicate != nullptr && pins(*node.predicate)) pin(context(), node.predicate);

@@ -9,21 +9,36 @@ namespace sidetrack {
 bool Intelligent::examine_call(Predicate& predicate) {
   const HeadProfile& profile = HeadProfile::of(predicate);
   bool has_candidates = true;
-  if (blames_all()) {
+  if (profile.is_flat) {
+    if (!profile.positions.empty()) blame_sole_position(profile.positions.front());
+  } else if (blames_all()) {
     // There is nothing to add.
   } else if (profile.is_detailed) {
-    has_candidates = profile.positions.empty() || exclude_clauses(profile);
+    has_candidates = exclude_clauses(profile);
   } else {
-    Reason reason;
-    for (std::size_t i = 0; i < profile.reach.size(); ++i) {
-      if (profile.reach[i] == HeadProfile::Reach::Symbol) follow(machine_.x[i], reason);
-      if (profile.reach[i] == HeadProfile::Reach::Whole)
-        reason = inspect(machine_.x[i], reason, false);
-    }
-    blame(reason);
+    blame_reach(profile);
   }
   if (callee_pins()) pin(context(), &predicate);
   return has_candidates;
+}
+
+/// No clause can have two clashes, so there is no least one to look for.
+[[gnu::always_inline]] inline void Intelligent::blame_sole_position(
+    const HeadProfile::Position& position) {
+  Reason reason;
+  const Cell term = follow(machine_.x[position.argument], reason);
+  if (reason.is_empty() || term.is_variable()) return;
+  if (position.symbols.size() > 1 || position.symbols.front().key != index_key(term)) blame(reason);
+}
+
+[[gnu::noinline]] void Intelligent::blame_reach(const HeadProfile& profile) {
+  Reason reason;
+  for (std::size_t i = 0; i < profile.reach.size(); ++i) {
+    if (profile.reach[i] == HeadProfile::Reach::Symbol) follow(machine_.x[i], reason);
+    if (profile.reach[i] == HeadProfile::Reach::Whole)
+      reason = inspect(machine_.x[i], reason, false);
+  }
+  blame(reason);
 }
 
 [[gnu::always_inline]] inline void Intelligent::find_clashes_at(

@@ -34,9 +34,18 @@ struct ChoiceSets::Store {
     ChoiceSet result;
   };
 
+  using Key = std::tuple<std::uint32_t, std::uint64_t, std::int64_t>;
+  /// The general hash of a tuple would cost more than the look-up.
+  struct KeyHash {
+    std::size_t operator()(const Key& key) const {
+      const auto [number, bits, rest] = key;
+      return absl::HashOf(bits + 0x9E3779B97F4A7C15 * (static_cast<std::uint64_t>(rest) + number));
+    }
+  };
+
   std::vector<Block> blocks;
   std::array<Join, 4096> recent_joins{};
-  absl::flat_hash_map<std::tuple<std::uint32_t, std::uint64_t, std::int64_t>, ChoiceSet> known;
+  absl::flat_hash_map<Key, ChoiceSet, KeyHash> known;
   /// The word of the first block. Words are never reused, so a stale one is seen to be stale.
   std::int64_t first_word = -1;
 };
@@ -52,7 +61,7 @@ void ChoiceSets::clear() {
   has_overflowed_ = false;
 }
 
-ChoiceSets::Block ChoiceSets::first_block(ChoiceSet set) const {
+[[gnu::always_inline]] inline ChoiceSets::Block ChoiceSets::first_block(ChoiceSet set) const {
   if (set.is_inline()) return {0, 0, static_cast<std::uint64_t>(set.word), {}};
   const auto index = static_cast<std::size_t>(store_->first_word - set.word);
   return index < store_->blocks.size() ? store_->blocks[index] : Block{};

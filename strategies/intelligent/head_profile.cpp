@@ -26,6 +26,12 @@ const HeadProfile& HeadProfile::renew(Predicate& predicate) {
     made->all |= bit;
     made->is_detailed = made->add_symbols(made->positions, clause->head(), bit, 0);
   }
+  made->is_flat = made->is_detailed && made->positions.size() <= 1 &&
+                  std::ranges::all_of(made->positions, [](const Position& position) {
+                    return std::ranges::all_of(position.symbols, [](const Symbol& symbol) {
+                      return symbol.inner.empty();
+                    });
+                  });
   slot = std::move(made);
   return static_cast<HeadProfile&>(*slot);
 }

@@ -41,6 +41,8 @@ class HeadProfile final : public Annotation {
   /// False for a table of facts, or a predicate that keeps changing: then there is only `reach`,
   /// and every argument within it takes the blame. This is the paper's database interpreter.
   bool is_detailed = false;
+  /// The heads have symbols in one argument at most, and none within those.
+  bool is_flat = false;
   Clauses all = 0;
   std::vector<Position> positions;
   std::vector<Reach> reach;

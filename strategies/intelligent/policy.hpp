@@ -51,8 +51,10 @@ class Intelligent {
         const std::int64_t news = tag & skippable_ & ~context().word;
         if ((tag | context().word | reason.word) >= 0 &&
             (news == 0 || term.address() >= fresh_tags_)) [[likely]] {
-          reason.word |= news;
-          looked_inline_ |= news;
+          if (news != 0) {
+            reason.word |= news;
+            looked_inline_ |= news;
+          }
         } else {
           reason = read_tag(term, reason);
         }
@@ -161,6 +163,7 @@ class Intelligent {
     ChoicePoint* choice;
     Predicate* predicate;  ///< Null unless it has clauses to run.
     ChoiceSet context;     ///< Of the call.
+    ChoiceSet own;         ///< The same, and this choice.
     ChoiceSet conflict_set;
     ChoiceSet looked_before;
   };
@@ -215,6 +218,8 @@ class Intelligent {
   void add_node(const Clause* first);
   void resume_node(Reason exclusions, bool is_last);
   void jump();
+  void jump_to_culprit();
+  void prepare_retry();
 
   // tags.cpp
   Cell tagged(Cell value, ChoiceSet tag) {
@@ -233,6 +238,8 @@ class Intelligent {
 
   // calls.cpp
   bool examine_call(Predicate& predicate);
+  void blame_sole_position(const HeadProfile::Position& position);
+  void blame_reach(const HeadProfile& profile);
   bool exclude_clauses(const HeadProfile& profile);
   void find_clashes(std::span<const HeadProfile::Position> positions, const Cell* arguments,
                     Reason path, Clashes& clashes);

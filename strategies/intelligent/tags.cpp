@@ -19,9 +19,11 @@ Intelligent::Intelligent(Machine& machine)
       sets_(advice_.sets) {}
 
 Intelligent::Reason Intelligent::read_tag(Cell dependent, Reason reason) {
-  if (dependent.address()[1].as_small() == context().word) return reason;
   Cell& word = dependent.address()[1];
   ChoiceSet tag{word.as_small()};
+  if (tag == context() || (sets_.join(context(), tag) == context() && !sets_.has_overflowed())) {
+    return reason;
+  }
   // A cut frees depths for reuse. A tag cannot depend on a choice point that is younger than it.
   ChoiceDepth latest = sets_.latest(tag);
   while (latest > floor_ && (latest > depth() || nodes_[latest].choice->heap_top > &word)) {
@@ -57,11 +59,12 @@ ChoiceSet Intelligent::unbound_since(const Cell* variable, ChoiceDepth last) {
 
 Intelligent::Reason Intelligent::inspect(Cell term, Reason reason, bool is_order_sensitive) {
   if (!is_active()) return reason;
-  boost::container::small_vector<Cell, 32> pending{term};
+  std::array<Cell, most_inspected + 1> pending;
+  Cell* top = pending.data();
+  *top++ = term;
   const Cell* oldest = machine_.heap.top();
-  for (std::size_t budget = most_inspected; !pending.empty();) {
-    const Cell part = follow(pending.back(), reason);
-    pending.pop_back();
+  for (std::size_t budget = most_inspected; top != pending.data();) {
+    const Cell part = follow(*--top, reason);
     if (part.is_variable() && is_order_sensitive) oldest = std::min(oldest, birthplace(part));
     if (!part.is_compound()) continue;
     const std::uint32_t arity = part.functor().arity;
@@ -71,8 +74,9 @@ Intelligent::Reason Intelligent::inspect(Cell term, Reason reason, bool is_order
       return sets_.join(reason, all);
     }
     budget -= arity;
-    pending.insert(pending.end(), part.arguments(), part.arguments() + arity);
+    Machine::copy_cells(part.arguments(), arity, std::exchange(top, top + arity));
   }
+  if (oldest == machine_.heap.top()) return reason;
   return sets_.join(reason, unbound_since(oldest, depth()));
 }
 
