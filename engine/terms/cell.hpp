@@ -19,7 +19,7 @@ struct Functor {
   Atom name;
   std::uint32_t arity;
 
-  static constexpr std::uint32_t max_arity = (1U << 27) - 1;
+  static constexpr std::uint32_t max_arity = (1U << 24) - 1;
   friend constexpr bool operator==(Functor, Functor) = default;
 };
 
