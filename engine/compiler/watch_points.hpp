@@ -17,9 +17,11 @@ class TermCode;
 
 /// Field b of `watch`. The register holds what the comment says.
 enum class WatchPoint : std::uint8_t {
-  Enter,      ///< The names of the head's variables.
-  Variables,  ///< The names of those that the next goal is the first to have.
-  Call,       ///< An inline goal, which is about to run.
+  Enter,  ///< The names of the head's variables.
+  /// The names of those that the next goal is the first to have. Within a negation also \+ Goal
+  /// before a goal that may bind, and `fail` before the negation fails.
+  Variables,
+  Call,  ///< An inline goal, which is about to run.
   Exit,
   Otherwise,  ///< A test has failed, and the next branch begins.
 };

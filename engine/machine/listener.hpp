@@ -5,8 +5,8 @@
 // with_strategy/2 and outside '$plainly'/1. They hear the predicates of the program, and those of
 // the library that the program itself calls. Control constructs and call/N have no ports.
 //
-// Listening changes neither the answers nor what a strategy does. It makes calls slower, and every
-// call keeps a frame until it exits.
+// Listening changes no answer, and only rarely what a strategy does. It makes calls slower, and
+// every call keeps a frame until it exits.
 #pragma once
 
 #include <span>
@@ -108,7 +108,8 @@ class Listener {
 
   /// It comes after the Fail of the goal that failed, and before the Redo of `to`.
   virtual void on_jump(const Jump& /*jump*/) {}
-  /// `kept` is tried again although it is not to blame, or beneath an effect whether or not it is.
+  /// `kept` is tried again although it is not to blame. Beneath an answer, a boundary or attributes
+  /// blame is not known, and every choice is reported.
   virtual void on_blocked_jump(const Invocation& /*kept*/, const Cause& /*cause*/) {}
 
   /// If the goal is a built-in that has had its Call port, this takes the place of the Exit.

@@ -15,12 +15,18 @@ void Intelligent::keep_choices(Obstacle obstacle, const Predicate* culprit) {
 }
 
 void Intelligent::on_effect(const Predicate* culprit) {
-  if (rules_.holds(Rule::EffectKeepsAll)) keep_choices(Obstacle::Effect, culprit);
+  if (!rules_.holds(Rule::EffectKeepsAll)) return;
+  if (machine_.observer == nullptr) return keep_choices(Obstacle::Effect, culprit);
+  if (!is_active()) return keep_choices(floor_obstacle_, floor_culprit_);
+  kept_ = depth();
+  pinned_ = {};
+  clash_.reset();
 }
 
 void Intelligent::add_node(const Clause* first) {
   ChoicePoint& choice = *machine_.choice;
   if (choice.depth >= nodes_.size()) nodes_.resize(2 * choice.depth);
+  kept_ = std::min(kept_, choice.depth - 1);
   const bool runs_clauses = first != nullptr;
   const ChoiceSet own = sets_.with(context(), choice.depth);
   nodes_[choice.depth] = {
@@ -59,7 +65,7 @@ void Intelligent::jump() {
     if (machine_.has_attributes() && rules_.holds(Rule::AttributesKeepAll)) {
       keep_choices(Obstacle::Attributes);
     }
-    const ChoiceDepth target = std::max(floor_, sets_.latest(blamed));
+    const ChoiceDepth target = std::max(lowest_target(), sets_.latest(blamed));
     if (machine_.observer != nullptr) [[unlikely]]
       report(failure, target);
     ChoicePoint* choice = machine_.choice;
@@ -75,6 +81,10 @@ void Intelligent::jump() {
   Node& node = nodes_[depth()];
   node.conflict_set = sets_.join(node.conflict_set, sets_.below(failure, depth()));
   pinned_ = sets_.below(pinned_, depth() + 1);
+  if (kept_ >= depth()) {
+    kept_ = depth() - 1;
+    pinned_ = {};
+  }
   prepare_retry();
 }
 

@@ -64,7 +64,7 @@ bool Intelligent::is_cheap_to_survey(const ChoicePoint& base) const {
 }
 
 void Intelligent::on_soft_cut(const ChoicePoint& choice) {
-  if (choice.depth <= floor_ + 1) return;
+  if (choice.depth <= lowest_target() + 1) return;
   if (!is_cheap_to_survey(choice)) return keep_choices(Obstacle::Boundary);
   Node& node = nodes_[choice.depth];
   node.conflict_set = sets_.join(node.conflict_set, evidence_from(choice.depth));
@@ -72,7 +72,8 @@ void Intelligent::on_soft_cut(const ChoicePoint& choice) {
 
 void Intelligent::on_collected(const ChoicePoint& base, Cell answer) {
   if (!rules_.holds(Rule::AnswerBlamesAll)) return;
-  if (base.depth <= floor_ + 1 || !is_cheap_to_survey(base)) return keep_choices(Obstacle::Answer);
+  if (base.depth <= lowest_target() + 1 || !is_cheap_to_survey(base))
+    return keep_choices(Obstacle::Answer);
   blame(inspect(answer, sets_.join(evidence_from(base.depth), sets_.range(base.depth, depth())),
                 true));
 }

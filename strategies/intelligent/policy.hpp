@@ -13,6 +13,7 @@
 // it.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -187,6 +188,7 @@ class Intelligent {
   }
   ChoiceDepth depth() const { return machine_.choice->depth; }
   bool is_active() const { return depth() > floor_; }
+  ChoiceDepth lowest_target() const { return std::max(floor_, std::min(kept_, depth())); }
   void set_floor(ChoiceDepth floor) {
     constexpr std::int64_t all = (std::int64_t{1} << ChoiceSet::inline_depths) - 1;
     floor_ = floor;
@@ -288,6 +290,9 @@ class Intelligent {
   std::vector<Node> nodes_;
 
   // For the observer.
+  /// While there is one, an effect raises this in place of the floor. No jump passes it either, but
+  /// blame is still worked out beneath it, to tell whether the effect has blocked one.
+  ChoiceDepth kept_ = 0;
   Obstacle floor_obstacle_ = Obstacle::Boundary;
   const Predicate* floor_culprit_ = nullptr;
   const Predicate* pin_culprit_ = nullptr;

@@ -30,9 +30,13 @@ void Intelligent::report(ChoiceSet failure, ChoiceDepth target) {
 
   const bool is_to_blame = sets_.latest(sets_.below(failure, target + 1)) == target;
   if (!is_to_blame && jump.to.predicate != nullptr) {
-    const bool is_floor = target == floor_;
-    machine_.observer->jump_blocked(jump.to, is_floor ? floor_obstacle_ : Obstacle::PossibleEffect,
-                                    is_floor ? floor_culprit_ : pin_culprit_);
+    if (target == floor_) {
+      machine_.observer->jump_blocked(jump.to, floor_obstacle_, floor_culprit_);
+    } else if (target <= kept_) {
+      machine_.observer->jump_blocked(jump.to, Obstacle::Effect, nullptr);
+    } else {
+      machine_.observer->jump_blocked(jump.to, Obstacle::PossibleEffect, pin_culprit_);
+    }
   }
   if (jump.skipped.empty()) return;
 

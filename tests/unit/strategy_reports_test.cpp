@@ -69,11 +69,10 @@ TEST_CASE_METHOD(Reports, "a jump names its target, the bindings to blame and wh
 }
 
 TEST_CASE_METHOD(Reports, "a blocked jump names its obstacle") {
-  // Blame is not worked out beneath an effect, so every choice there is reported.
   CHECK(of("intelligent", "colour(C), size(_), write(''), C = blue") ==
-        Lines{"keep size for write", "keep colour for write"});
-  CHECK(of("intelligent", "colour(C), noisy(_), C = blue") ==
-        Lines{"keep noisy for noisy", "keep colour for write"});
+        Lines{"keep size for write"});
+  CHECK(of("intelligent", "colour(C), noisy(_), C = blue") == Lines{"keep noisy for noisy"});
+  CHECK(of("intelligent", "size(N), write(''), M is 2 * N, M > 2").empty());
 }
 
 TEST_CASE_METHOD(Reports, "a goal that is put aside is woken by a binding") {
