@@ -3,9 +3,25 @@ find_package(absl REQUIRED)
 find_package(Boost REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx gmp)
 pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
+if(SIDETRACK_EXECUTABLE)
+  pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
+endif()
 
-# Loading a dozen small shared libraries and libstdc++ would be a third of the start-up time, so the
-# project's own executables take the archives where the system has them.
+# Makes PkgConfig::<package> link these archives, if the system has them all.
+function(sidetrack_prefer_archives package)
+  set(archives "")
+  foreach(name IN LISTS ARGN)
+    find_library(SIDETRACK_${name}_ARCHIVE lib${name}.a)
+    if(NOT SIDETRACK_${name}_ARCHIVE OR NOT TARGET PkgConfig::${package})
+      return()
+    endif()
+    list(APPEND archives ${SIDETRACK_${name}_ARCHIVE})
+  endforeach()
+  set_target_properties(PkgConfig::${package} PROPERTIES INTERFACE_LINK_LIBRARIES "${archives}")
+endfunction()
+
+# Loading and relocating a score of small shared libraries would be half of the start-up time, so
+# the project's own executables take the archives. GMP stays shared, as its licence prefers.
 if(PROJECT_IS_TOP_LEVEL AND NOT SIDETRACK_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   get_property(imported DIRECTORY PROPERTY IMPORTED_TARGETS)
   list(FILTER imported INCLUDE REGEX "^absl::")
@@ -16,5 +32,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT SIDETRACK_SANITIZE AND CMAKE_SYSTEM_NAME STREQUA
       set_target_properties(${target} PROPERTIES IMPORTED_LOCATION_NONE "${archive}")
     endif()
   endforeach()
-  add_link_options(-static-libstdc++ -static-libgcc LINKER:--as-needed)
+  sidetrack_prefer_archives(UTF8PROC utf8proc)
+  sidetrack_prefer_archives(LIBEDIT ${LIBEDIT_STATIC_LIBRARIES})
+  add_link_options(-no-pie -static-libstdc++ -static-libgcc LINKER:--as-needed)
 endif()

@@ -9,7 +9,6 @@ endif()
 
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
-pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
 
 # All but main() is a library, so that unit tests can reach it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

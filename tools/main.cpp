@@ -4,10 +4,12 @@
 #include <exception>
 #include <new>
 
+#include "tools/allocator.hpp"
 #include "tools/cli/command_line.hpp"
 #include "tools/user_error.hpp"
 
 int main(int argc, char** argv) {
+  sidetrack::start_allocator_on_huge_page();
   // A closed pipe becomes a write error, so that the program unwinds and its files are flushed.
   std::signal(SIGPIPE, SIG_IGN);
   try {

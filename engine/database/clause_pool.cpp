@@ -98,7 +98,8 @@ ClausePool::Page& ClausePool::new_page(std::size_t block_bytes) {
   if (open_chunks_.empty()) {
     open_chunks_.reserve(2 * chunks_.size());  // So that free() cannot fail.
     open_chunks_.push_back(chunks_.emplace_back(std::make_unique<Chunk>()).get());
-    if (chunks_.size() > 1) madvise(chunks_.back()->begin, chunk_bytes, MADV_HUGEPAGE);
+    // The library alone touches enough small pages to pay for a huge one.
+    madvise(chunks_.back()->begin, chunk_bytes, MADV_HUGEPAGE);
   }
   Chunk& chunk = *open_chunks_.back();
   std::byte* const memory = chunk.spare_pages.back();
