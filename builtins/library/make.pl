@@ -34,7 +34,7 @@ unload_file(Spec) :-
     (   ( atom(Spec), source_file(Spec) -> Source = Spec ; exists_source(Spec, Source) ),
         source_file(Source)
     ->  '$forget_source'(Source),
-        retractall('$loaded'(Source, _))
+        retractall(system:'$loaded'(Source, _))
     ;   true
     ).
 

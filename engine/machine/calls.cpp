@@ -27,6 +27,7 @@ const Instruction* Machine::first_entry(Clause& entered) {
       !is_switched(entered.predicate()) || entered.size_in_cells() > largest_compiled_fact;
   if (is_data && entered.view().body.is("true"_atom)) return entered.entry = code::match_fact;
   compile_clause(engine, entered);
+  watch_budget();
   return entered.entry;
 }
 

@@ -29,8 +29,8 @@ void Intelligent::add_node(const Clause* first) {
   kept_ = std::min(kept_, choice.depth - 1);
   const bool runs_clauses = first != nullptr;
   const ChoiceSet own = sets_.with(context(), choice.depth);
-  nodes_[choice.depth] = {
-      &choice, runs_clauses ? machine_.callee : nullptr, context(), own, {}, looked()};
+  nodes_[choice.depth] = {&choice, runs_clauses ? machine_.callee : nullptr, context(), own, {},
+                          looked()};
   set_looked({});
   if (!choice.has_clauses()) return;
   set_context(own);

@@ -85,9 +85,9 @@ ChoiceSet ChoiceSets::join_lists(ChoiceSet left, ChoiceSet right) {
   if (left == right || right.is_empty()) return left;
   if (left.is_empty()) return right;
   // The same few joins come again and again.
-  Store::Join& recent =
-      store_->recent_joins[static_cast<std::size_t>(left.word * 1597 + right.word) %
-                           store_->recent_joins.size()];
+  const std::uint64_t hash =
+      static_cast<std::uint64_t>(left.word) * 1597 + static_cast<std::uint64_t>(right.word);
+  Store::Join& recent = store_->recent_joins[hash % store_->recent_joins.size()];
   if (recent.left != left || recent.right != right) recent = {left, right, merge(left, right)};
   return recent.result;
 }

@@ -39,7 +39,8 @@ class CommandLineTest(SidetrackTest):
                          "['--help',é,--]")
 
     def test_exit_codes(self) -> None:
-        for goal, code in ("true", 0), ("fail", 1), ("throw(ball)", 2), ("halt(7)", 7):
+        for goal, code in [("true", 0), ("fail", 1), ("throw(ball)", 2), ("halt(7)", 7),
+                           ("catch(call_cleanup(throw(ball), halt(7)), _, true)", 7)]:
             with self.subTest(goal):
                 self.assertEqual(sidetrack("-g", goal, "-t", "halt").returncode, code)
 

@@ -38,6 +38,13 @@ class TranscriptTest(SidetrackTest):
     def test_the_manual(self) -> None:
         self.check(ROOT / "docs" / "debugging.md")
 
+    def test_strict_mode_traces_and_explains_alike(self) -> None:
+        program = self.write("p.pl", "p(X) :- q(X), X > 1.\nq(1).\nq(2).\nc(f(Y)) :- Y = g(Y).\n")
+        typed = "c(X).\nwhy_not(p(1)).\nleash(none), trace, p(X).\n"
+        output = self.output_of("-q", "--iso", program, stdin=typed)
+        self.assertIn("Exit: (1) p(2)", output)
+        self.assertEqual(output, self.output_of("-q", program, stdin=typed))
+
     def test_every_key_has_a_transcript(self) -> None:
         listed = re.findall(r"^ {6}(\S)  ", run("sidetrack", ["trace, atom(a).", "h", "n"]), re.M)
         self.assertEqual(set(listed), set(KEYS.values()))

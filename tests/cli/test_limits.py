@@ -70,6 +70,15 @@ churn_atoms.
 
 churn_clauses :- between(1, 500000, N), assertz(stored(N)), retract(stored(N)), fail.
 churn_clauses.
+
+negated(0, true) :- !.
+negated(N, \\+ Goal) :- M is N - 1, negated(M, Goal).
+
+% Sidetracking runs each guard aside, where no limit but its own is in force.
+looks_ahead :- repeat, current_output(_), guarded(b).
+guarded(X) :- guard(is_same(X, a)).
+guarded(X) :- guard(is_same(X, c)).
+is_same(X, Y) :- X == Y.
 """
 
 
@@ -84,6 +93,14 @@ class Limits(SidetrackTest):
         for kind in ["recursion", "choices", "term", "findall", "assertz", "atoms", "doubling",
                      "squaring", "output", "catches", "list"]:
             self.holds(f"survives({kind})", "--memory-limit", "24M")
+
+    def test_code_that_fills_the_memory_is_a_resource_error(self) -> None:
+        self.holds("negated(10000, Goal), assertz((big :- Goal)),"
+                   "catch((big, fail), error(resource_error(_), _), print_message(silent, x))",
+                   "--memory-limit", "24M", strategies=["chronological"])
+
+    def test_limits_hold_across_goals_that_are_run_aside(self) -> None:
+        self.holds("call_with_inference_limit(looks_ahead, 50000, inference_limit_exceeded)")
 
     def test_a_recursion_three_million_deep(self) -> None:
         self.holds("length(List, 3000000), count(List, 3000000)")

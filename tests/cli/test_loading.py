@@ -143,6 +143,11 @@ class Reloading(LoadingTest):
     def test_unload_file(self) -> None:
         self.assert_prints("p.\n", "unload_file(main), \\+ current_predicate(p/0)", "")
 
+    def test_unloading_one_file_leaves_the_others_listed(self) -> None:
+        self.write("a.pl", "q.\n")
+        self.assert_prints(":- [a].\n", "unload_file(a), source_file(F), file_base_name(F, B),"
+                           "write(B)", "main.pl")
+
 
 class SavedForms(LoadingTest):
     def test_encodings_and_line_ends_load_alike(self) -> None:

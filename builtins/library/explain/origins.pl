@@ -69,7 +69,7 @@ bind(Kind, Variable, Value, Origin) :-
 occurs_in(Variable, Tagged) :-
     follow(Tagged, _, Value, _),
     (   var(Value) -> Value == Variable
-    ;   compound(Value), arg(_, Value, Argument), occurs_in(Variable, Argument) -> true
+    ;   compound(Value), genarg(_, Value, Argument), occurs_in(Variable, Argument) -> true
     ).
 
 symbol(Term, Symbol) :-

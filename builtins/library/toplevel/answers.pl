@@ -66,7 +66,7 @@ open_cycle(part(Role, Value), part(Role, Shown), Cuts-Names, Left-OtherNames) :-
 
 name_cycle(Taken, Variable = Term, Name = Variable, part(value_of(Name), Term), Number, Next) :-
     between(Number, inf, Free),
-    atom_concat('_S', Free, Name),
+    atomic_list_concat(['_S', Free], Name),
     \+ memberchk(Name = _, Taken),
     !,
     Next is Free + 1.

@@ -46,7 +46,7 @@ remove_current(Handle, _) :-
 restore_last :-
     (   retract(removed_reference(Reference)),
         catch(restore_clause(Reference), error(existence_error(_, _), _), fail)
-    ->  clause(user:Head, _, Reference),
+    ->  '$referenced_clause'(Reference, user:Head, _),
         goal_text(Head, [], Text),
         note('Restored the clause for ~w', [Text])
     ;   note('No clause has been removed here.', [])

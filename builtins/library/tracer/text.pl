@@ -44,7 +44,7 @@ goal_text(Goal, Names, Depth, Text) :-
 % The machine has added the caller's module to the meta-arguments.
 as_written(Goal, Written) :-
     compound(Goal),
-    \+ \+ ( arg(_, Goal, Argument), subsumes_term(user:_, Argument) ),
+    \+ \+ ( genarg(_, Goal, Argument), subsumes_term(user:_, Argument) ),
     predicate_property(user:Goal, meta_predicate(_)),
     !,
     Goal =.. [Name|Arguments],

@@ -51,6 +51,12 @@ case(skips((open_choices(1000), plain_search), N), true(N == 1003)).
 :- forall(between(1, 500, N), ( M is N mod 5, assertz(row(N, M)) )).
 case(skips((n(X), row(_, 0), row(X, 4)), N), true(N == 3)).
 
+% A long list in one head does not make every argument count.
+:- numlist(1, 40, List), assertz(listed(long, _, List)), assertz(listed(short, 1, [])).
+case(skips((n(X), n(Y), listed(X, Y, _)), N), true(N == 3)).
+case(keeps_promise(X, (member(X, [39, 40, 41]), n(_), numlist(1, 39, Front), append(Front, [X], List),
+                       listed(long, _, List)), [40, 40, 40]), true).
+
 % blame/2 and together/1.
 case(skips((n(X), n(Y), X + Y > 9), N), true(N == 0)).
 case(skips((n(X), n(Y), blame(X, X + Y > 9)), N), true(N == 3)).
