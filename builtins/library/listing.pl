@@ -14,7 +14,7 @@ listing :-
 
 is_idle_hook(Head) :-
     predicate_property(Head, multifile),
-    \+ clause(Head, _).
+    \+ '$program_clause'(Head, _, _).
 
 %! listing(:Which)
 %  Lists the declarations and clauses of some predicates. Which is Name, Name/Arity, Name//Arity, a

@@ -68,7 +68,7 @@ function_parameter(Variable, Locations, [Location|Locations]) :-
 
 predicate_parameter(Predicate, Variable, Position-Locations, Next-[Location|Locations]) -->
     { Next is Position + 1,
-      atom_concat(argument, Position, Name),
+      atomic_list_concat([argument, Position], Name),
       frame_member(Predicate, Name, Member),
       parameter(Variable, Member, Location, Type) },
     [declare(frame(Predicate), c('~w~w', [Type, Name]))],
@@ -252,7 +252,7 @@ print_object(enumeration(Members), _) -->
     foldl(print_member, Distinct),
     [c('default: bsl_print_integer(part[-1]);', []), c('}', [])].
 print_object(array(Size, Element), Depth) -->
-    { atom_concat(element, Depth, Counter), Deeper is Depth + 1 },
+    { atomic_list_concat([element, Depth], Counter), Deeper is Depth + 1 },
     [c('for (int ~w = 0; ~w < ~w; ++~w) {', [Counter, Counter, Size, Counter]),
      c('putchar(~w == 0 ? \'(\' : \' \');', [Counter])],
     print_object(Element, Deeper),

@@ -21,7 +21,7 @@ build_native(Program, Options, Executable) :- in_new_folder(build(Program, Optio
 build(Program, Options, Executable, Folder) :-
     setting('CC', cc, Compiler),
     ( memberchk(optimization(Level), Options) -> true ; Level = 2 ),
-    atom_concat('-O', Level, Optimization),
+    atomic_list_concat(['-O', Level], Optimization),
     setting('CFLAGS', Optimization, Flags),
     % As for make, CC may hold options as well.
     format(atom(Search), 'set -- ~w; command -v "$1" >/dev/null', [Compiler]),

@@ -133,6 +133,14 @@ class Translations(SidetrackTest):
             text = self.output_of("bsl", BSL / "debruijn.bsl", "--emit-c", *options)
             self.assertEqual("= bsl_subscript(" in text, is_checked)
 
+    def test_strict_mode_changes_nothing(self) -> None:
+        for program in "queens.bsl", "ancestor.bsl":
+            for option in "--emit-c", "--emit-prolog":
+                self.assertEqual(self.output_of("bsl", BSL / program, option, "--iso"),
+                                 self.output_of("bsl", BSL / program, option))
+        self.assertEqual(self.output_of("bsl", BSL / "queens.bsl", "-DN=4", "--native", "--iso"),
+                         "(1 3 0 2)\n(2 0 3 1)\n")
+
     def test_emitted_prolog_runs(self) -> None:
         file = self.write("queens.pl", self.output_of("bsl", BSL / "queens.bsl", "-DN=4",
                                                       "--emit-prolog"))

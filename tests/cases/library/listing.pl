@@ -59,3 +59,7 @@ case(prints(listing(fact(2, _)), X),
 case((prints(listing, Lines), memberchk('rule(A) :-', Lines)), true).
 case(listing(no_such), error(existence_error(procedure, no_such))).
 case(listing(_), error(instantiation_error)).
+
+:- multifile(hooked/1).
+hooked(1).
+iso_case(with_output_to(atom(Text), listing), true(sub_atom(Text, _, _, _, 'hooked(1).'))).
