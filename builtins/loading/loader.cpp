@@ -120,11 +120,13 @@ bool is_plain_clause(Engine& engine, Arguments arguments) {
 /// '$prepare_source'(+Stream): refuses a binary file, and skips a script's first line.
 bool prepare_source(Engine& engine, Arguments arguments) {
   Stream& stream = engine.part<StreamTable>().input(arguments[0]);
+  // Nothing is known of a pipe until it is looked into.
+  const bool may_be_script = stream.peek() == '#';
   if (stream.looks_binary()) {
     throw permission_error("load", "source_sink", engine.atom_cell(stream.settings().file_name))
         .because("it is not a text file");
   }
-  if (stream.peek() != '#' || stream.peek(1) != '!') return true;
+  if (!may_be_script || stream.peek(1) != '!') return true;
   while (stream.peek() != '\n' && stream.peek() != Stream::end_of_file) stream.get();
   return true;
 }

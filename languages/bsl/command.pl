@@ -57,7 +57,7 @@ option('-D'-Text, define(Name, Value)) :-
     ).
 
 require_file(File) :-
-    (   exists_file(File)
+    (   access_file(File, exist), \+ exists_directory(File)
     ->  true
     ;   format(user_error, 'sidetrack: there is no file ~w~n', [File]), halt(1)
     ).

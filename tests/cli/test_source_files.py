@@ -53,6 +53,17 @@ class SourceFileTest(SidetrackTest):
                 self.assertIn("cities.pl:7:10", result.stderr)
                 self.assertIn("city(été x).\n", result.stderr)
 
+    def test_a_pipe_loads_as_a_file_does(self) -> None:
+        script = "#!/usr/bin/env sidetrack\n" + SOURCE
+        self.assertEqual(self.output_of("/dev/stdin", "-g", "main", "-t", "halt", stdin=script),
+                         PRINTED)
+        self.assertIn("not a text file", sidetrack("/dev/stdin", stdin="\x7fELF\0\0\0. ").stderr)
+
+    def test_compare_refuses_a_pipe_that_only_its_first_run_could_read(self) -> None:
+        result = sidetrack("compare", "/dev/stdin", "-g", "main", stdin=SOURCE)
+        self.assertNotEqual(result.returncode, 0)
+        self.assertIn("not a regular file", result.stderr)
+
     def test_a_binary_file_is_refused_at_once(self) -> None:
         result = self.load(b"\x7fELF\x02. \x01. \x01\0\0\0" + bytes(range(256)) * 8)
         self.assertIn("not a text file", result.stderr)

@@ -4,6 +4,7 @@
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
+#include <filesystem>
 
 #include "strategies/registry.hpp"
 #include "tools/compare/agreement.hpp"
@@ -11,6 +12,7 @@
 #include "tools/compare/progress.hpp"
 #include "tools/files.hpp"
 #include "tools/page/page.hpp"
+#include "tools/user_error.hpp"
 
 namespace sidetrack::compare {
 namespace {
@@ -59,6 +61,15 @@ void give_second_chances(const Options& options, std::vector<Run>& runs) {
   }
 }
 
+void refuse_pipes(const std::vector<std::string>& files) {
+  for (const std::string& file : files) {
+    std::error_code ignored;
+    if (std::filesystem::is_other(file, ignored)) {
+      throw UserError(file + " is not a regular file, and each run must read it afresh");
+    }
+  }
+}
+
 std::vector<Run> measure_all(const Options& options) {
   const std::vector<Configuration> configurations =
       configurations_of(*make_engine(options.task.engine), options.strategies, options.indexes);
@@ -101,6 +112,7 @@ std::vector<Configuration> configurations_of(Engine& engine, std::vector<std::st
 
 int run_comparison(const Options& options) {
   const Output& output = options.output;
+  refuse_pipes(options.task.files);
   if (output.page) check_output(*output.page, options.task.files);
   Study study{.name = {},
               .goal = options.task.goal,

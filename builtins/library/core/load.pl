@@ -103,7 +103,8 @@ load_files(Qualified, Options) :-
     member(Extension, ['.pl', '', '.prolog', '.pro']),
     atom_concat(Path, Extension, Name),
     absolute_file_name(Name, File, Options),
-    exists_file(File).
+    access_file(File, exist),
+    \+ exists_directory(File).
 
 % Seen holds the aliases on the way here, which file_search_path/2 might define in a circle.
 '$candidate_path'(Spec, Seen, Path) :-
