@@ -19,6 +19,10 @@ class Portability(SidetrackTest):
         self.run_quietly(":- thread_local p/1.\n:- module_transparent q/0.\n"
                          ":- expects_dialect(swi).\nq :- string(\"a\").\n", "\\+ p(_), q")
 
+    def test_asking_for_the_occurs_check_says_what_to_do(self) -> None:
+        result = sidetrack("-g", "set_prolog_flag(occurs_check, true)", "-t", "halt")
+        self.assertIn("call unify_with_occurs_check/2", result.stderr)
+
     def test_a_file_name_in_double_quotes(self) -> None:
         self.write("b.pl", "b.\n")
         self.write("c.pl", "c.\n")

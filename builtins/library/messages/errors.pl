@@ -59,6 +59,9 @@ formal_text(uninstantiation_error(Culprit)) -->
 formal_text(type_error(Type, Culprit)) -->
     { Type == evaluable }, term(Culprit), [' is not an arithmetic function'].
 formal_text(type_error(Type, Culprit)) --> expected(Type, Culprit).
+formal_text(domain_error(Domain, Culprit)) -->
+    { Domain-Culprit == flag_value-(occurs_check+true) },
+    ['the flag occurs_check is always false; call unify_with_occurs_check/2 where it matters'].
 formal_text(domain_error(Domain, Culprit)) --> expected(Domain, Culprit).
 formal_text(existence_error(Kind, Goal)) -->
     { Kind == matching_rule }, ['no rule matches '], goal(Goal).
