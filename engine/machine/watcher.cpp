@@ -1,56 +1,15 @@
+// The way forward: invocations, listeners, and the calls and exits of predicates.
 #include "engine/machine/watcher.hpp"
 
 #include <algorithm>
 
 #include "engine/compiler/clause_code.hpp"
-#include "engine/compiler/watch_points.hpp"
 #include "engine/database/procedure.hpp"
 #include "engine/machine/backtrace.hpp"
 #include "engine/machine/switch_code.hpp"
-#include "engine/terms/walk.hpp"
+#include "engine/machine/watcher_cells.hpp"
 
 namespace sidetrack {
-namespace {
-
-Cell to_cell(auto enumerator) { return Cell::small(static_cast<std::int64_t>(enumerator)); }
-
-/// The arguments of a marker.
-enum MarkerArgument : std::uint8_t { MarkerInvocation, MarkerStrategy, MarkerArity };
-
-StrategyId strategy_of(ChoicePoint& marker) {
-  return static_cast<StrategyId>(marker.arguments()[MarkerStrategy].as_small());
-}
-
-// A negation has its ports when its goals have run, but is shown as it was before them. So the
-// variables that each of them meets unbound are noted, as Branch-Variables among the groups of
-// names of the running invocation. If the negation fails they are freed again.
-
-bool is_note(Cell group) { return group.is("-"_atom, 2); }
-
-Cell note_unbound(Heap& heap, const Predicate& branch, Cell goal) {
-  constexpr std::size_t most_subterms = 256;
-  std::size_t subterms = 0;
-  Cell unbound = nil;
-  all_subterms(heap, goal, [&](Cell part) {
-    if (part.is_variable()) unbound = heap.cons(part, unbound);
-    return ++subterms < most_subterms;
-  });
-  return heap.make_compound("-"_atom, {address_cell(&branch), unbound});
-}
-
-void free_noted(Trail& trail, const Predicate& branch, Cell groups) {
-  for (; groups != nil; groups = groups.argument(1)) {
-    const Cell group = groups.argument(0);
-    if (!is_note(group) || group.argument(0) != address_cell(&branch)) continue;
-    for (Cell rest = group.argument(1); rest != nil; rest = rest.argument(1)) {
-      const Cell variable = rest.arguments()[0];
-      if (variable.is_link() && variable.tag() != Tag::Dependent)
-        trail.assign(variable.address(), variable);
-    }
-  }
-}
-
-}  // namespace
 
 // Invocations.
 
@@ -61,20 +20,6 @@ Invocation* Invocation::visible() {
     around = &of(around->outer_);
   }
   return around;
-}
-
-std::vector<Cell> Invocation::variables() const {
-  std::vector<Cell> pairs;
-  for (Cell groups = variables_; groups != nil; groups = groups.argument(1)) {
-    if (is_note(groups.argument(0))) continue;
-    const std::ptrdiff_t start = std::ssize(pairs);
-    for (Cell rest = groups.argument(0); rest != nil; rest = rest.argument(1)) {
-      pairs.push_back(rest.argument(0));
-    }
-    std::reverse(pairs.begin() + start, pairs.end());
-  }
-  std::ranges::reverse(pairs);
-  return pairs;
 }
 
 SourcePosition Invocation::site() const {
@@ -270,189 +215,6 @@ const Instruction* Watcher::exit() {
   machine_.trail.assign(&root(), frame.slots()[WatchedBefore]);
   machine_.pop_frame();
   return nullptr;
-}
-
-// Inside a clause.
-
-const Instruction* Watcher::watch(Next pc) {
-  if (!machine_.is_watched()) return nullptr;
-  const Cell term = machine_.x[pc->op.a].deref();
-  Predicate& predicate = *pc[1].predicate;
-  Invocation* invocation = running();
-  const bool is_own = invocation != nullptr && invocation->kind() == Kind::Program &&
-                      (predicate.is_auxiliary || &invocation->predicate() == &predicate);
-  switch (static_cast<WatchPoint>(pc->op.b)) {
-    case WatchPoint::Enter:
-      if (!is_own) return nullptr;
-      name_variables(term);
-      return port(Port::Enter, *invocation);
-    case WatchPoint::Variables:
-      if (term.is_list_cell()) return is_own ? name_variables(term) : nullptr;
-      if (invocation == nullptr) return nullptr;
-      // A goal inside a negation comes next, or else the negation's failure.
-      if (term.is_compound()) return name_variables(note_unbound(machine_.heap, predicate, term));
-      free_noted(machine_.trail, predicate, invocation->variables_);
-      return nullptr;
-    case WatchPoint::Call: {
-      if (const Next diverted = port(Port::Call, open(Kind::Inline, predicate, term)))
-        return diverted;
-      // So that its Fail port can show it as it was called.
-      machine_.trail.set_boundary(machine_.heap.top());
-      inline_mark_ = machine_.trail.top();
-      return nullptr;
-    }
-    case WatchPoint::Exit: return end_inline(Port::Exit);
-    case WatchPoint::Otherwise: return end_inline(Port::Fail);
-  }
-  return nullptr;
-}
-
-const Instruction* Watcher::name_variables(Cell names) {
-  Cell& groups = running()->variables_;
-  if (names != nil) machine_.trail.assign(&groups, machine_.heap.cons(names, groups));
-  return nullptr;
-}
-
-const Instruction* Watcher::end_inline(Port port_reached) {
-  Invocation* goal = inline_goal();
-  const Cell* mark = std::exchange(inline_mark_, nullptr);
-  machine_.set_choice(machine_.choice);
-  if (goal == nullptr) return nullptr;
-  if (port_reached == Port::Fail && mark != nullptr) machine_.trail.undo_to(mark);
-  if (const Next diverted = port(port_reached, *goal)) return diverted;
-  machine_.trail.assign(&root(), goal->outer_);
-  return nullptr;
-}
-
-// Backtracking.
-
-const Instruction* Watcher::fall_back(ChoicePoint* latest) {
-  const ChoicePoint* const target = machine_.choice;
-  machine_.set_choice(latest);
-  if (machine_.is_watched()) {
-    if (const Next diverted = end_inline(Port::Fail)) return diverted;
-  }
-  for (const Frame* active = machine_.frame;; machine_.set_choice(machine_.choice->previous)) {
-    ChoicePoint& choice = *machine_.choice;
-    if (choice.kind != ChoiceKind::Marker) {
-      if (choice.has_clauses() || &choice >= target) report_jump();
-      if (has_orders() || &choice >= target) return obey();
-      continue;
-    }
-    // A goal keeps its frame for as long as it runs, but its marker for longer.
-    while (active < choice.frame) active = active->previous;
-    if (active != choice.frame) continue;
-    machine_.restore_choice();
-    Invocation& invocation = Invocation::of(choice.arguments()[MarkerInvocation]);
-    if (invocation.kind() == Kind::Withdrawn) continue;
-    const StrategyId failing = machine_.strategy_id;
-    machine_.set_strategy(strategy_of(choice));
-    if (const Next diverted = port(Port::Fail, invocation)) return diverted;
-    machine_.set_strategy(failing);
-  }
-}
-
-const Instruction* Watcher::redo() {
-  machine_.clause = nullptr;
-  const ChoicePoint& choice = *machine_.choice;
-  if (!choice.has_clauses()) return nullptr;
-  machine_.restore_choice();
-  Invocation* invocation = running() != nullptr ? running()->visible() : nullptr;
-  if (invocation == nullptr || invocation->has_progressed_ == nil) return nullptr;
-  // An else branch is no second attempt.
-  Predicate& resumed = (*choice.next)->predicate();
-  if (resumed.is_auxiliary && invocation->has_progressed_ != to_cell(Port::Exit) &&
-      behaviour_of(*machine_.database, resumed).commits) {
-    return nullptr;
-  }
-  const bool stays_in_clause = resumed.is_auxiliary && invocation->kind() == Kind::Program;
-  invocation->has_progressed_ = stays_in_clause ? to_cell(Port::Enter) : nil;
-  return port(Port::Redo, *invocation);
-}
-
-// Exceptions.
-
-const Instruction* Watcher::exception(const Invocation& invocation, const StoredTerm& ball) {
-  tell([&](Listener& listener) { listener.on_exception(invocation, machine_.restore_ball(ball)); });
-  return obey();
-}
-
-const Instruction* Watcher::leave_inline(const StoredTerm& ball) {
-  inline_mark_ = nullptr;
-  Invocation* goal = inline_goal();
-  if (goal == nullptr) return nullptr;
-  machine_.trail.assign(&root(), goal->outer_);
-  return exception(*goal, ball);
-}
-
-const Instruction* Watcher::leave_marked(const StoredTerm& ball) {
-  machine_.set_strategy(strategy_of(*machine_.choice));
-  return exception(Invocation::of(machine_.choice->arguments()[MarkerInvocation]), ball);
-}
-
-// A listener's orders.
-
-ChoicePoint* Watcher::marker_of(std::int64_t number) const {
-  for (ChoicePoint* choice = machine_.choice; choice != nullptr; choice = choice->previous) {
-    if (choice->kind == ChoiceKind::Marker &&
-        Invocation::of(choice->arguments()[MarkerInvocation]).number() == number) {
-      return choice;
-    }
-  }
-  return nullptr;
-}
-
-bool Watcher::retry(const Invocation& invocation) {
-  if (marker_of(invocation.number()) == nullptr) return false;
-  orders_ = Return{invocation.number(), Port::Call};
-  return true;
-}
-
-bool Watcher::fail(const Invocation& invocation) {
-  if (&invocation != inline_goal() && marker_of(invocation.number()) == nullptr) return false;
-  orders_ = Return{invocation.number(), Port::Fail};
-  return true;
-}
-
-void Watcher::raise(Cell ball) {
-  orders_.emplace<StoredTerm>(machine_.heap, machine_.engine.atoms(), ball);
-}
-
-/// No policy can tell what led here, so each is told to start afresh, by a switch of strategy.
-const Instruction* Watcher::obey() {
-  if (!has_orders()) return nullptr;
-  const auto orders = std::exchange(orders_, {});
-  jump_.reset();
-  blocked_jump_.reset();
-  if (const auto* ball = std::get_if<StoredTerm>(&orders)) {
-    return machine_.raise(machine_.restore_ball(*ball));
-  }
-  const Return order = std::get<Return>(orders);
-  ChoicePoint* marker = marker_of(order.number);
-  if (marker == nullptr && order.port == Port::Call) return nullptr;
-  if (marker == nullptr) return machine_.switch_strategy(machine_.strategy_id, code::backtrack);
-
-  const StrategyId strategy = strategy_of(*marker);
-  machine_.forget_wakeups();
-  machine_.release_cleanups(marker);
-  machine_.set_choice(marker);
-  machine_.frame = marker->frame;
-  machine_.continuation = marker->continuation;
-  while (!machine_.bags.empty() && machine_.bags.back().base < marker) machine_.bags.pop_back();
-  machine_.set_strategy(StrategyId::Plain);
-  machine_.run_cleanups_now();
-  machine_.restore_choice();
-  inline_mark_ = nullptr;
-  if (order.port == Port::Fail) return machine_.switch_strategy(strategy, code::backtrack);
-
-  const Invocation& invocation = Invocation::of(marker->arguments()[MarkerInvocation]);
-  machine_.set_choice(marker->previous);
-  machine_.trail.assign(&root(), machine_.frame->slots()[WatchedBefore]);
-  machine_.pop_frame();
-  machine_.callee = &invocation.predicate();
-  Machine::copy_cells(invocation.goal().arguments(), machine_.callee->functor.arity,
-                      machine_.x.data());
-  return machine_.switch_strategy(strategy, code::enter_callee);
 }
 
 }  // namespace sidetrack
