@@ -133,7 +133,8 @@ case((T = g(a), term_hash(f(T, T), A), term_hash(f(g(a), g(a)), B)), true((integ
 case((term_hash(f(1.0), A), term_hash(f(2.0), B), term_hash(f(_), C)), true((A \== B, var(C)))).
 case(\+ \+ (X = f(X), Y = f(f(Y)), term_hash(X, H), term_hash(Y, H)), true).
 case((functor(T, g, 1), Pair =.. [f, T, T], term_size(Pair, N), term_size(a, M)), true(N-M == 5-0)).
-case(\+ \+ ( nested(1000000, X, A), nested(1000000, Y, B), compare(Order, X, Y),
+% tests/cli/test_limits.py does the same a million deep.
+case(\+ \+ ( nested(5000, X, A), nested(5000, Y, B), compare(Order, X, Y),
              compare(Order, A, B), A =@= B, subsumes_term(A, B), term_variables(A, [_]),
              unifiable(A, B, [_]), \+ unify_with_occurs_check(X, A),
              unify_with_occurs_check(A, B), numbervars(A), term_hash(A, _) ), true).

@@ -62,6 +62,13 @@ handles(Shape) :-
     stored(Copy),
     retract(stored(Read)).
 
+walks_deep_terms :-
+    nested(1000000, first, X, A), nested(1000000, first, Y, B),
+    compare(Order, X, Y), compare(Order, A, B),
+    A =@= B, subsumes_term(A, B), term_variables(A, [_]), unifiable(A, B, [_]),
+    \\+ unify_with_occurs_check(X, A), unify_with_occurs_check(A, B),
+    numbervars(A), term_hash(A, _).
+
 churn(0) :- !.
 churn(N) :- length(List, 3), List = [N|_], M is N - 1, churn(M).
 
@@ -108,6 +115,7 @@ class Limits(SidetrackTest):
     def test_a_term_a_million_deep(self) -> None:
         for shape, strategy in zip(["first", "last", "head", "operand"], MAIN_STRATEGIES):
             self.holds(f"handles({shape})", strategies=[strategy])
+        self.holds("walks_deep_terms", strategies=["chronological", "sidetracking+intelligent"])
 
     def test_garbage_of_each_kind_is_collected(self) -> None:
         for goal in ["churn(1000000)", "churn_atoms", "churn_clauses"]:
