@@ -156,8 +156,7 @@ constexpr Builtin lasting_table[] = {
      "setarg(+Position, +Term, ?Value): Replaces an argument of Term, until backtracking."},
     {"nb_setarg", "+++", Purity::Effect, nb_setarg,
      "nb_setarg(+Position, +Term, +Value): Replaces an argument of Term with a copy of Value, "
-     "which "
-     "backtracking keeps."},
+     "which backtracking keeps."},
 };
 
 }  // namespace

@@ -94,7 +94,7 @@ min_assoc(t(Here, Found, _, Left, _), Key, Value) :-
 max_assoc(t(Here, Found, _, _, Right), Key, Value) :-
     ( Right == t -> Key-Value = Here-Found ; max_assoc(Right, Key, Value) ).
 
-% Changing. The last argument of each helper says how the height changed: grew, shrank or same.
+% Changing. The last argument of each local predicate says how the height changed: grew, shrank or same.
 
 %! put_assoc(+Key, +Assoc, ?Value, -NewAssoc)
 %  NewAssoc is Assoc with Key mapped to Value.

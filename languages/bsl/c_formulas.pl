@@ -21,7 +21,7 @@
 % return_point(Number, Label). An unbound variable in an item is a number that is yet to be chosen.
 
 :- module(bsl_c_formulas, [formula//4, function_body//3, push_choice//1, failure_label/2,
-                           declare_variable//3, frame_member/3]).
+                           frame_member/3]).
 
 :- use_module(c_terms).
 :- use_module(calls).

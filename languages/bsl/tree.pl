@@ -18,7 +18,7 @@
 %   Selector  subscript(Term, Size, ElementType, At) | field(Tag, Position, Offset)
 %   Argument  value(Term) | reference(Place) | copy(Term)         a copy is a term given for OUT
 
-:- module(bsl_tree, [parts/2, subnode/2, is_effect_free/1, negation/2, conjunction/2,
+:- module(bsl_tree, [subnode/2, is_effect_free/1, negation/2, conjunction/2,
                      disjunction/2, is_scalar/1, type_size/2, place_name/2, constant_value/2,
                      loop_direction/2, solution_type/2, largest_storable/1,
                      largest_computable/1]).

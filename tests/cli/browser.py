@@ -1,6 +1,5 @@
 """Headless Chromium, driven through the few WebDriver commands that the tests of the page need."""
 
-import base64
 import json
 import os
 import re
@@ -117,9 +116,3 @@ class Browser:
     def complaints(self) -> list[str]:
         """The errors and warnings on the console since it was last asked."""
         return [entry["message"] for entry in self.send("/se/log", {"type": "browser"})]
-
-    def screenshot(self, file: Path) -> None:
-        size = self.devtools("Page.getLayoutMetrics")["cssContentSize"]
-        picture = self.devtools("Page.captureScreenshot", captureBeyondViewport=True,
-                                clip={**size, "scale": 1})
-        file.write_bytes(base64.b64decode(picture["data"]))
