@@ -9,6 +9,7 @@
 #include <chrono>
 #include <csignal>
 #include <cstdlib>
+#include <ctime>
 #include <thread>
 
 #include "builtins/io/file_names.hpp"
@@ -16,6 +17,7 @@
 #include "builtins/topics.hpp"
 #include "engine/arithmetic/evaluate.hpp"
 #include "engine/syntax/term_text.hpp"
+#include "engine/terms/expect.hpp"
 
 namespace sidetrack {
 namespace {
@@ -81,6 +83,17 @@ bool get_time(Engine& engine, Arguments arguments) {
   return engine.unify(arguments[0], engine.heap().make_float(now.count()));
 }
 
+/// '$local_zone'(+Seconds, -SecondsWest, -Name, -IsSummerTime): the time zone at that moment.
+bool local_zone(Engine& engine, Arguments arguments) {
+  const std::time_t moment = expect_integer(arguments[0]);
+  std::tm parts{};
+  tzset();
+  if (localtime_r(&moment, &parts) == nullptr) throw representation_error("time");
+  return engine.unify(arguments[1], Cell::small(-parts.tm_gmtoff)) &&
+         engine.unify(arguments[2], engine.atom_cell(from_system(parts.tm_zone))) &&
+         engine.unify(arguments[3], engine.atom_cell(parts.tm_isdst > 0 ? "true" : "false"));
+}
+
 // Sleeps for a moment at most, and fails if no time was left. Between two naps, the machine can
 // notice an interrupt or a time limit.
 bool nap(Engine& engine, Arguments arguments) {
@@ -108,6 +121,7 @@ constexpr Builtin table[] = {
      "shell(+Command, ?Status): Runs Command with /bin/sh, after flushing every stream."},
     {"get_time", "-", Purity::Effect, get_time,
      "get_time(-Seconds): The time since 1970 began in UTC, as a float."},
+    {"$local_zone", "+---", Purity::Effect, local_zone},
     {"$nap", "+-", Purity::Effect, nap},
 };
 

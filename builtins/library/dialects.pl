@@ -4,10 +4,9 @@
        nth/3, nth/4, remove_duplicates/2, remove_dups/2, suffix/2, sublist/2, substitute/4,
        non_member/2, nonmember/2, memberchk_eq/2, list/1, partial_list/1, list_or_partial_list/1,
        checklist/2, simple/1, 'C'/3, if/3, otherwise/0, call_det/2, for/3, succ_or_zero/2,
-       number_atom/2, prolog_flag/2, prolog_flag/3, g_assign/2, g_assignb/2, g_read/2, g_inc/1,
-       g_dec/1, bb_put/2, bb_get/2, bb_delete/2, bb_update/3, on_exception/3, raise_exception/1,
-       cpu_time/1, user_time/1, real_time/1, rev/2, transpose/2, scanlist/4, time_out/3,
-       create_mutable/2, get_mutable/2, update_mutable/2]).
+       number_atom/2, prolog_flag/2, prolog_flag/3, bb_put/2, bb_get/2, bb_delete/2, bb_update/3,
+       on_exception/3, raise_exception/1, cpu_time/1, user_time/1, real_time/1, rev/2, transpose/2,
+       scanlist/4, time_out/3, create_mutable/2, get_mutable/2, update_mutable/2]).
 
 :- meta_predicate((
        checklist(1, ?), if(0, 0, 0), call_det(0, ?), on_exception(?, 0, 0),
@@ -192,33 +191,6 @@ user_time(Milliseconds) :- cpu_time(Milliseconds).
 %! real_time(-Milliseconds)
 %  The time since the start, by the clock.
 real_time(Milliseconds) :- statistics(walltime, [Milliseconds, _]).
-
-% GNU Prolog's global variables, without its arrays. They are those of nb_setval/2.
-
-%! g_assign(+Name, @Value)
-%  The same as nb_setval/2.
-g_assign(Name, Value) :- nb_setval(Name, Value).
-
-%! g_assignb(+Name, @Value)
-%  As g_assign/2, until backtracking.
-g_assignb(Name, Value) :-
-    g_read(Name, _),
-    copy_term(Value, Copy),
-    b_setval(Name, Copy).
-
-%! g_read(+Name, -Value)
-%  Value is that of the global variable Name, which starts at 0.
-g_read(Name, Value) :-
-    catch(nb_getval(Name, Found), error(existence_error(_, _), _), (Found = 0, nb_setval(Name, 0))),
-    Value = Found.
-
-%! g_inc(+Name)
-%  Adds 1 to the global variable Name.
-g_inc(Name) :- g_read(Name, Old), New is Old + 1, nb_setval(Name, New).
-
-%! g_dec(+Name)
-%  Takes 1 from the global variable Name.
-g_dec(Name) :- g_read(Name, Old), New is Old - 1, nb_setval(Name, New).
 
 % SICStus Prolog's blackboard, one for all modules.
 

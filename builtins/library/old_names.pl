@@ -7,8 +7,7 @@
        round/2, floor/2, write_ln/1, flush/0, displayq/1, skip_line/0, skip_line/1, compile/1,
        no_style_check/1, unknown/2, trimcore/0, setrand/1, argument_list/1, argument_counter/1,
        argument_value/2, environ/2, file_exists/1, system/1, system/2, set_seed/1, randomize/0,
-       get_key/1, get_key_no_echo/1, new_atom/1, g_link/2, g_inc/2, g_dec/2, read_integer/1,
-       read_number/1]).
+       get_key/1, get_key_no_echo/1, new_atom/1, read_integer/1, read_number/1]).
 
 :- meta_predicate((
        sublist(1, +, -), compile(:))).
@@ -209,18 +208,6 @@ get_key_no_echo(Code) :- get_single_char(Code).
 %! new_atom(-Atom)
 %  The same as gensym/2 with the prefix atom_.
 new_atom(Atom) :- gensym(atom_, Atom).
-
-%! g_link(+Name, +Value)
-%  As g_assignb/2, without copying Value.
-g_link(Name, Value) :- g_read(Name, _), b_setval(Name, Value).
-
-%! g_inc(+Name, -New)
-%  As g_inc/1. New is the value afterwards.
-g_inc(Name, New) :- g_inc(Name), g_read(Name, New).
-
-%! g_dec(+Name, -New)
-%  As g_dec/1. New is the value afterwards.
-g_dec(Name, New) :- g_dec(Name), g_read(Name, New).
 
 %! read_integer(-Integer)
 %  Reads the next word of the current input, which must be an integer.

@@ -19,10 +19,6 @@ case(number_atom(12, X), true(X == '12')).
 case(number_atom(X, '1.5'), true(X == 1.5)).
 case(prolog_flag(unknown, X), true(X == error)).
 case(on_exception(X, raise_exception(ball), true), true(X == ball)).
-case(g_read(never_assigned, X), true(X == 0)).
-case(((g_assign(kept, f(1)), fail) ; g_read(kept, X)), true(X == f(1))).
-case(((g_assignb(undone, 1), fail) ; g_read(undone, X)), true(X == 0)).
-case((g_inc(counter), g_inc(counter), g_dec(counter), g_read(counter, X)), true(X == 1)).
 case((bb_put(k, 1), bb_update(k, 1, 2), bb_delete(k, X), \+ bb_get(k, _)), true(X == 2)).
 case(cpu_time(X), true(integer(X))).
 case(writef('%w and %q\\n', ['A', 'B']), output('A and \'B\'\n')).
