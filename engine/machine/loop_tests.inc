@@ -46,8 +46,7 @@ STEP compare_with(Next pc, Cell second, std::size_t size) {
   if (both_small(left, right) && !selection_.defers_arithmetic()) [[likely]] {
     return after_test(pc, size, (order_of_small(left, right) & pc->op.flags) != 0, reason);
   }
-  return slow_.test(pc, *m.known.comparisons[(pc->op.flags & flag::orders) / flag::less], a(pc),
-                    second);
+  return slow_.compare(pc, a(pc), second);
 }
 STEP compare(Next pc) { return compare_with(pc, b(pc), 1); }
 STEP compare_constant(Next pc) { return compare_with(pc, known_small(pc[1].cell), 2); }

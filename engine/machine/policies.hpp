@@ -47,7 +47,8 @@ class Leftmost {
                                      BuiltinSite /*site*/) {
     return nullptr;
   }
-  static void on_bound(const AttributedVariable& /*variable*/) {}
+  /// Returning false fails the binding.
+  static bool on_bound(const AttributedVariable& /*variable*/) { return true; }
   /// A goal for which the policy interrupted the machine has succeeded.
   static void on_goal_done() {}
   static void on_failure() {}

@@ -63,6 +63,18 @@ class SlowSteps {
     return compute(pc, *machine_.known.arg, arguments.data(), arguments[2]);
   }
 
+  /// A comparison of what are not two small integers.
+  [[gnu::noinline]] Next compare(Next pc, Cell left, Cell right) {
+    Reason reason;
+    const auto a = exact_double(backtracking_.follow(left, reason));
+    const auto b = exact_double(backtracking_.follow(right, reason));
+    const std::uint8_t orders = pc->op.flags & flag::orders;
+    if (!a || !b || std::isunordered(*a, *b) || selection_.defers_arithmetic())
+      return test(pc, *machine_.known.comparisons[orders / flag::less], left, right);
+    return after_test(machine_, backtracking_, pc, info(pc->op.opcode).size(),
+                      (order_of(*a, *b) & orders) != 0, reason);
+  }
+
   [[gnu::noinline]] Next test(Next pc, Predicate& predicate, Cell left, Cell right) {
     const std::array arguments{left, right};
     Reason reason;
@@ -103,7 +115,7 @@ class SlowSteps {
   [[gnu::noinline]] Next wake(Next pc) {
     for (const Cell bound : machine_.bound_variables) {
       const AttributedVariable& variable = AttributedVariable::of(bound);
-      selection_.on_bound(variable);
+      if (!selection_.on_bound(variable)) return code::backtrack;
       if (variable.attributes.deref() == nil) continue;
       machine_.pending_goals.push_back(
           machine_.heap.make_compound("$wake"_atom, {variable.attributes, variable.value}));

@@ -1,14 +1,10 @@
 #include "strategies/agenda/agenda.hpp"
 
-#include <boost/container/small_vector.hpp>
-
 #include "engine/compiler/goals.hpp"
 #include "engine/database/procedure.hpp"
-#include "engine/terms/attributed.hpp"
 #include "strategies/agenda/aside.hpp"
 #include "strategies/agenda/foresight.hpp"
 #include "strategies/agenda/readiness.hpp"
-#include "strategies/agenda/small_value.hpp"
 
 namespace sidetrack {
 namespace {
@@ -227,50 +223,6 @@ const Instruction* Agenda::advance(Next pc) {
   return start(goal, Arrival::Chosen, pc);
 }
 
-/// Null if none was ready. Otherwise the machine comes back to `pc` in the end.
-const Instruction* Agenda::run_ready_goals(Next pc) {
-  PendingGoal* ready = rule_.next_ready();
-  if (ready == nullptr) return nullptr;
-  // Whoever follows each goal through the machine must be given the chance.
-  const bool may_settle = !is_breadth_first_ && machine_.observer == nullptr &&
-                          !machine_.is_monitored() && !machine_.search().learns_from_failure();
-  for (; ready != nullptr; ready = rule_.next_ready()) {
-    const std::optional<bool> holds = may_settle ? settle(*ready) : std::nullopt;
-    if (!holds) return start(*ready, Arrival::Woken, pc);
-    if (!*holds) return code::backtrack;
-  }
-  return pc != nullptr ? pc : code::enter_callee;
-}
-
-/// Does woken arithmetic on the spot, or lets it wait on. Nothing if the machine has to do it.
-std::optional<bool> Agenda::settle(PendingGoal& goal) {
-  const Functor functor = goal.callee().functor;
-  const std::uint8_t orders = comparison_orders(functor);
-  if (orders == 0 && functor != Functor{"is"_atom, 2}) return std::nullopt;
-  const Cell right = small_value(goal.arguments()[1]);
-  const Cell left = orders != 0 && right.is_small() ? small_value(goal.arguments()[0]) : right;
-  if (left == nil) return std::nullopt;
-  if (left.is_variable()) {
-    goals_.assign(Ticket::of(goal.ticket).is_ready, nil);
-    goals_.watch(goal, left);
-    ++machine_.counted.goals_delayed;
-    return true;
-  }
-  const Cell result = orders != 0 ? nil : goal.arguments()[0].deref();
-  if (orders != 0 ? (order_of_small(left, right) & orders) == 0
-                  : !result.is_variable() && result != right) {
-    ration_.reward();
-    return false;
-  }
-  goals_.remove(goal);
-  if (result.tag() == Tag::Reference) machine_.trail.bind(result.address(), right);
-  if (result.tag() == Tag::Attributed) {
-    goals_.assign(*result.address(), right);
-    on_bound(AttributedVariable::of(result));
-  }
-  return true;
-}
-
 const Instruction* Agenda::start(PendingGoal& goal, Arrival arrival, Next pc) {
   machine_.interrupt(pc, true);
   goals_.start(goal, arrival == Arrival::Chosen);
@@ -297,34 +249,22 @@ void Agenda::delay(Predicate& predicate, const Cell* arguments, bool has_choice,
   }
 }
 
-/// Puts aside a goal that waits for nothing but its turn.
+/// Puts aside a goal that waits for nothing but its turn: in a crowd, until it is leftmost.
 void Agenda::defer(Predicate& predicate, const Cell* arguments) {
   const PendingGoal& goal = goals_.add(predicate, arguments, false);
-  make_ready(goal);
+  if (is_breadth_first_ || !is_found_crowded()) make_ready(goal);
   if (machine_.observer != nullptr) [[unlikely]]
     machine_.observer->deferred(goal.report());
 }
 
-void Agenda::make_ready(const PendingGoal& goal) {
-  goals_.assign(Ticket::of(goal.ticket).is_ready, Cell::atom("true"_atom));
-  rule_.on_ready(goal);
-}
-
-void Agenda::on_bound(const AttributedVariable& variable) {
-  // The list has the latest first, and the earliest goals are the likeliest to be leftmost.
-  boost::container::small_vector<const PendingGoal*, 16> woken;
-  for (Cell rest = variable.watchers; rest != nil; rest = rest.arguments()[1]) {
-    const Ticket& ticket = Ticket::of(rest.arguments()[0]);
-    if (ticket.goal != nil && ticket.is_ready == nil)
-      woken.push_back(&PendingGoal::of(ticket.goal));
-  }
-  for (auto goal = woken.rbegin(); goal != woken.rend(); ++goal) {
-    if ((*goal)->is_ready()) continue;
-    make_ready(**goal);
-    if (machine_.observer != nullptr) [[unlikely]] {
-      machine_.observer->woken((*goal)->report(), Cell::reference(&variable.value));
-    }
-  }
+/// Early work can put goals aside faster than the choices use them up, and so make a loop need
+/// memory for all its rounds at once. They are counted only each time that as many have been added.
+bool Agenda::is_found_crowded() {
+  constexpr std::uint64_t crowd = 1 << 15;
+  const std::uint64_t delayed = machine_.counted.goals_delayed;
+  if (delayed - delayed_at_count_ < crowd) return false;
+  delayed_at_count_ = delayed;
+  return goals_.has_more_than(crowd);
 }
 
 std::vector<Observer::Goal> Agenda::pending_goals() const {

@@ -42,7 +42,7 @@ class Agenda {
   Next postpone(Predicate& builtin, const Cell* arguments, BuiltinSite site) {
     return wait_for(builtin, arguments, site, {});
   }
-  void on_bound(const AttributedVariable& variable);
+  bool on_bound(const AttributedVariable& variable);
   void on_goal_done();
   std::vector<Observer::Goal> pending_goals() const;
   void on_failure() {
@@ -72,14 +72,21 @@ class Agenda {
   Next reach_barrier(Next pc);
   Next run_aside(Predicate& predicate);
   Next advance(Next pc);
-  Next run_ready_goals(Next pc);
-  std::optional<bool> settle(PendingGoal& goal);
   bool would_be_chosen_next() const;
   Next start(PendingGoal& goal, Arrival arrival, Next pc);
   void delay(Predicate& predicate, const Cell* arguments, bool has_choice,
              std::span<const Cell> variables);
   void defer(Predicate& predicate, const Cell* arguments);
+  bool is_found_crowded();
+
+  // waking.cpp
+  /// What became of a woken goal that was looked at on the spot. It may go on by waiting again.
+  enum class Settled : std::uint8_t { Fails, GoesOn, NeedsMachine };
+  bool may_settle() const;
+  bool wake(const AttributedVariable& variable, int depth_left);
+  Settled settle(PendingGoal& goal, int depth_left);
   void make_ready(const PendingGoal& goal);
+  Next run_ready_goals(Next pc);
 
   Machine& machine_;
   SelectionRule& rule_;
@@ -94,6 +101,8 @@ class Agenda {
   LookAhead look_ahead_;
   /// The last predicate that could not be run aside, and is not tried again while it blocks.
   const Predicate* stubborn_ = nullptr;
+  /// `goals_delayed` when the pending goals were last counted.
+  std::uint64_t delayed_at_count_ = 0;
 };
 
 }  // namespace sidetrack

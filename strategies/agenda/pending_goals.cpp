@@ -15,6 +15,12 @@ PendingGoals::PendingGoals(Engine& engine)
   *running_ = sentinel().previous = sentinel().next = sentinel_;
 }
 
+bool PendingGoals::has_more_than(std::size_t count) const {
+  Cell goal = sentinel().next;
+  for (; goal != sentinel_ && count > 0; --count) goal = PendingGoal::of(goal).next;
+  return goal != sentinel_;
+}
+
 PendingGoal& PendingGoals::add(Predicate& predicate, const Cell* arguments, bool has_choice) {
   const std::uint32_t size = PendingGoal::fields + predicate.functor.arity;
   Cell* const ticket = machine_.heap.allocate(3 + size);

@@ -64,6 +64,8 @@ class PendingGoals {
   PendingGoal& running() const { return PendingGoal::of(*running_); }
   bool is_empty() const { return sentinel().next == sentinel_; }
   bool has_goal_before_running() const { return sentinel().next != *running_; }
+  /// Takes up to `count` steps.
+  bool has_more_than(std::size_t count) const;
 
   /// Adds a goal just before the running one.
   PendingGoal& add(Predicate& predicate, const Cell* arguments, bool has_choice);

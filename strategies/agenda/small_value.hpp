@@ -6,11 +6,16 @@
 
 namespace sidetrack {
 
+inline Cell small_operation(Cell term, int depth);
+
 /// A small integer; or an unbound variable that the expression needs; or [] if it takes the full
 /// evaluator. `depth` bounds the recursion.
-inline Cell small_value(Cell expression, int depth = 8) {
+[[gnu::always_inline]] inline Cell small_value(Cell expression, int depth = 8) {
   const Cell term = expression.deref();
-  if (term.is_small() || term.is_variable()) return term;
+  return term.is_small() || term.is_variable() ? term : small_operation(term, depth);
+}
+
+inline Cell small_operation(Cell term, int depth) {
   if (depth == 0 || term.tag() != Tag::Structure || term.functor().arity != 2) return nil;
   const Cell left = small_value(term.arguments()[0], depth - 1);
   if (!left.is_small()) return left;

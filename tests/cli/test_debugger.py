@@ -54,7 +54,8 @@ class TranscriptTest(SidetrackTest):
 
 class WatchingTest(SidetrackTest):
     def test_watching_changes_neither_answers_nor_search(self) -> None:
-        report = ("forall(member(K, [resolutions, choices_skipped, goals_delayed]),"
+        # Not goals_delayed: unwatched, woken arithmetic can fail before other goals wait again.
+        report = ("forall(member(K, [resolutions, choices_skipped]),"
                   " (statistics(K, N), print(K-N), nl))")
         goals = {"map": "findall(X, main(X), L)", "courses": "findall(X, main(X), L)",
                  "scene": "findall(X, main(X), L)", "queens": "once(main(L))"}

@@ -78,6 +78,13 @@ churn_atoms.
 churn_clauses :- between(1, 500000, N), assertz(stored(N)), retract(stored(N)), fail.
 churn_clauses.
 
+% Each round leaves no choice in plain Prolog, but sidetracking cannot tell, and puts a goal aside.
+rounds(0).
+rounds(N) :- N > 0, late_choice(N), M is N - 1, rounds(M).
+late_choice(N) :- is_same_term(N, none).
+late_choice(_).
+is_same_term(X, X).
+
 negated(0, true) :- !.
 negated(N, \\+ Goal) :- M is N - 1, negated(M, Goal).
 
@@ -118,7 +125,7 @@ class Limits(SidetrackTest):
         self.holds("walks_deep_terms", strategies=["chronological", "sidetracking+intelligent"])
 
     def test_garbage_of_each_kind_is_collected(self) -> None:
-        for goal in ["churn(1000000)", "churn_atoms", "churn_clauses"]:
+        for goal in ["churn(1000000)", "churn_atoms", "churn_clauses", "rounds(2000000)"]:
             self.holds(goal, "--memory-limit", "24M")
 
 
