@@ -2,9 +2,19 @@
 #include <algorithm>
 
 #include "engine/compiler/goals.hpp"
+#include "engine/database/procedure.hpp"
+#include "strategies/intelligent/harmless_call.hpp"
 #include "strategies/intelligent/policy.hpp"
 
 namespace sidetrack {
+namespace {
+
+/// For a predicate whose behaviour has just been asked for, and so is up to date.
+bool may_cut_parent(const Predicate& predicate) {
+  return predicate.kind == Predicate::Kind::Clauses && predicate.procedure->behaviour.cuts_parent;
+}
+
+}  // namespace
 
 bool Intelligent::examine_call(Predicate& predicate) {
   const HeadProfile& profile = HeadProfile::of(predicate);
@@ -18,7 +28,11 @@ bool Intelligent::examine_call(Predicate& predicate) {
   } else {
     blame_reach(profile);
   }
-  if (callee_pins()) pin(context(), &predicate);
+  if (callee_pins()) {
+    pin(context(), &predicate);
+  } else if (predicate.procedure->declared_purity) [[unlikely]] {
+    enter_harmless_call(machine_);
+  }
   return has_candidates;
 }
 
@@ -130,7 +144,9 @@ void Intelligent::on_control(Predicate& control) {
 
 void Intelligent::pin(ChoiceSet set, const Predicate* culprit) {
   if (set.is_empty()) return;
-  pinned_ = sets_.join(pinned_, set);
+  const ChoiceSet more = sets_.join(pinned_, set);
+  if (more != pinned_ && is_within_harmless_call(machine_) && !may_cut_parent(*culprit)) return;
+  pinned_ = more;
   if (!culprit->is_auxiliary) pin_culprit_ = culprit;
 }
 

@@ -29,7 +29,7 @@ features(logical, of(unify, disjunction, arithmetic, arithmetic_branch, member, 
 features(portable, of(cut, cut, negation, if_then_else, soft_cut, test, test, inspection, findall,
                       forall, update, global, output, catch, cleanup, coroutine, data_goal,
                       branch_cut, read_program, young_variable, young_variable)).
-features(own, of(bagof, assignment, guard, together, strategy, provided)).
+features(own, of(bagof, grammar, assignment, guard, together, strategy, provided)).
 
 random_features(Kind, Features) :-
     Logical is 1 + random(4),
@@ -263,7 +263,12 @@ goal(findall, D, S, Goal) :-
 goal(forall, D, S, forall(A, B)) :- inner(D, S, A), inner(D, S, B).
 goal(bagof, D, S, Goal) :-
     inner(D, S, A), term(S, T), variable(S, V), variable(S, W),
-    pick(of((bagof(T, A, L), V = L), bagof(T, W^A, [V|_])), Goal).
+    pick(of((bagof(T, A, L), V = L), bagof(T, W^A, [V|_]), (aggregate_all(bag(T), A, L), V = L)),
+         Goal).
+goal(grammar, D, S, Goal) :-
+    closure(S, P), closure(S, Q), inner(D, S, A), variable(S, V), variable(S, W),
+    pick(of(phrase(P, [], V), phrase(P, [V], W), (member(B, [P, Q]), phrase(B, [V])),
+            phrase(apply(P), [V]), phrase(({A}, P), [V], W)), Goal).
 goal(update, _, S, Goal) :-
     head_term(S, A), term(S, B), S = scope(_, Level, Variables, Numbers), Lowest is min(Level, 1),
     goal(plain, 0, scope(of(unify), Lowest, Variables, Numbers), Body),

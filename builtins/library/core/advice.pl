@@ -6,6 +6,8 @@
 :- '$declare_purity'(logical, [blame/2, together/1, '$blame'/4, '$together'/2]).
 % These call only goals without effects, which inference cannot see.
 :- '$declare_purity'(order_sensitive, ['$probe_brothers'/4, '$probe'/4]).
+% Inference loses sight of the body of phrase/2, and takes dif/2 for a goal that may wake any other.
+:- '$declare_purity'(order_sensitive, [phrase/2, phrase/3, dif/2]).
 
 %! blame(?Terms, :Goal)
 %  Calls Goal. If it has no answer, intelligent backtracking blames only the choices that Terms

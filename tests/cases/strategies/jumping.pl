@@ -16,9 +16,15 @@ first_answer(Y) :- once(n(Y)).
 collects(Y) :- findall(Y, n(_), _).
 catches(Y) :- catch(n(Y), _, true).
 inspects(Y) :- functor(T, f, Y), T =.. L, msort(L, _).
+groups(Y) :- setof(Z, W^member(Z-W, [Y-a]), _).
+parses(Y) :- phrase(token(Y), [Y]).
+differs(Y) :- dif(Y, 4).
+
+token(Y) --> [Y].
 
 case(skips(plain_search, N), true(N == 3)).
-case(forall(member(Between, [green, ground_negation, branch, first_answer, collects, catches, inspects]),
+case(forall(member(Between, [green, ground_negation, branch, first_answer, collects, catches, inspects,
+                             groups, parses, differs]),
             ( skips(search(Between), N), N >= 3, spent(intelligent, resolutions, search(Between), R),
               spent(chronological, resolutions, search(Between), Plain), R * 2 < Plain )), true).
 case(skips((member(X, [1, 2, 3]), member(_, [a, b, c]), X > 3), N), true(N == 3)).
@@ -35,6 +41,14 @@ case(skips(call((n(X), n(_), X > 3)), N), true(N == 3)).
 
 talkative :- write(start), ( plain_search -> write(found) ; write(none) ).
 case(with_output_to(atom(Text), skips(talkative, N)), true(Text-N == startnone-3)).
+
+% What setof/3 and phrase/2 call is looked at, and a choice that may lead to an effect is kept.
+says(3) --> { write(three) }.
+says(_) --> [].
+case(keeps_promise((n(X), n(Y), phrase(says(Y), []), X > 3), threethreethree), true).
+case(keeps_promise((n(X), n(Y), setof(x, says(Y, [], []), _), X > 3), threethreethree), true).
+case(keeps_promise((n(X), member(Body, [token(a), says(3)]), phrase(Body, [a], _), X > 3),
+                   threethreethree), true).
 
 % It jumps again once the last waiting goal has run, and a stored one troubles only its readers.
 case(skips((freeze(V, true), dif(V, 2), V = 1, plain_search), N), true(N == 3)).
