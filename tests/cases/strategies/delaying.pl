@@ -74,3 +74,4 @@ case(findall(Z, limit(3, with_strategy(deepening, left(a, Z))), L), true(L == [b
 case(findall(Z, with_strategy(deepening, right(a, Z)), L), true(L == [b, c, c])).
 case(with_strategy(deepening, right(c, _)), false).
 case(findall(x, with_strategy(deepening, loud(_)), _), output(bcc)).
+case(( freeze(Z, write(Z)), findall(x, with_strategy(deepening, right(a, Z)), _) ), output(cbc)).
