@@ -25,8 +25,7 @@ random(Low, High, Number) :-
 %! random_between(+Low, +High, -Integer)
 %  Low =< Integer =< High. Fails if there is none.
 random_between(Low, High, Integer) :-
-    must_be(integer, Low),
-    must_be(integer, High),
+    ( integer(Low), integer(High) -> true ; maplist(must_be(integer), [Low, High]) ),
     Low =< High,
     Integer is Low + random(High - Low + 1).
 

@@ -81,8 +81,7 @@ std::optional<std::string> list_text(Engine& engine, Cell list, TextForm form) {
   return is_complete ? std::optional(std::move(text)) : std::nullopt;
 }
 
-std::optional<std::size_t> optional_count(Cell term) {
-  if (term.is_variable()) return std::nullopt;
+std::size_t expect_count(Cell term) {
   const std::int64_t count = expect_integer(term);
   if (count < 0) throw domain_error("not_less_than_zero", term);
   return count;

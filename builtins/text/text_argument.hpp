@@ -46,8 +46,12 @@ std::optional<std::string> list_text(Engine& engine, Cell list, TextForm form);
 char32_t expect_character(Engine& engine, Cell term);
 char32_t expect_code(Cell term);
 
-/// A position or a length, or nothing for a variable.
-std::optional<std::size_t> optional_count(Cell term);
+/// A position or a length.
+std::size_t expect_count(Cell term);
+/// The same, or nothing for a variable.
+inline std::optional<std::size_t> optional_count(Cell term) {
+  return term.is_variable() ? std::nullopt : std::optional(expect_count(term));
+}
 inline Cell count_cell(std::size_t count) { return Cell::small(static_cast<std::int64_t>(count)); }
 
 /// Unifies `result` with the text in `form`. A result that is given as any complete text is

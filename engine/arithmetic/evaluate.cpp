@@ -125,21 +125,27 @@ class Evaluation {
   boost::container::small_vector<Application, 16> pending_;
 };
 
+/// Nearly every expression is shallow and well formed, and recursion is the cheapest way through
+/// it. Evaluation takes whatever is not.
+Cell evaluate_shallow(Engine& engine, const Evaluables& evaluables, Cell term, int depth_left) {
+  const bool is_simple = term.tag() == Tag::Structure && depth_left > 0;
+  const Evaluable* row = is_simple ? evaluables.find(term.functor()) : nullptr;
+  if (row == nullptr) return Evaluation(engine).run(term);
+  const auto operand = [&](std::size_t position) {
+    const Cell part = term.argument(position);
+    return part.is_number() ? part : evaluate_shallow(engine, evaluables, part, depth_left - 1);
+  };
+  const Cell first = operand(0);
+  return row->arity == 1 ? row->unary(engine, first) : row->binary(engine, first, operand(1));
+}
+
 }  // namespace
 
 Cell evaluate(Engine& engine, Cell expression) {
+  constexpr int shallow_depth = 6;
   expression = expression.deref();
   if (expression.is_number()) return expression;
-  // One function of numbers, which is what compiled code mostly asks for, needs no stack.
-  if (expression.is_compound() && expression.argument(0).is_number()) {
-    if (const Evaluable* row = engine.part<Evaluables>().find(expression.functor())) {
-      const Cell first = expression.argument(0);
-      if (row->arity == 1) return row->unary(engine, first);
-      const Cell second = expression.argument(1);
-      if (second.is_number()) return row->binary(engine, first, second);
-    }
-  }
-  return Evaluation(engine).run(expression);
+  return evaluate_shallow(engine, engine.part<Evaluables>(), expression, shallow_depth);
 }
 
 }  // namespace sidetrack

@@ -74,11 +74,23 @@ class Flattener {
             {term.argument(1), &engine_.database().module(term.argument(0).as_atom())});
       } else if (is_guard(*module, term) && is_simple_condition(term.argument(0))) {
         pending.push_back({term.argument(0), module});
+      } else if (is_system_forall(*module, term)) {
+        const Cell counterexample =
+            both(checked_later(term.argument(0)), make("\\+"_atom, {term.argument(1)}));
+        pending.push_back({make("\\+"_atom, {counterexample}), module});
       } else {
         conjuncts.push_back({rewrite(term), module, term});
       }
     }
     return conjuncts;
+  }
+
+  /// A program may define its own, and the watcher must see the call.
+  bool is_system_forall(const Module& module, Cell goal) const {
+    if (names_ || !goal.is_compound() || goal.functor().arity != 2) return false;
+    if (engine_.text(goal.functor().name) != "forall") return false;
+    const Predicate* callee = module.resolve(goal.functor());
+    return callee != nullptr && callee->module.name == "system"_atom;
   }
 
   Cell rewrite(Cell goal) {

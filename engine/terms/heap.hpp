@@ -45,7 +45,12 @@ class Heap {
     return make_compound(name, std::span(arguments.begin(), arguments.size()));
   }
   Cell make_list(std::span<const Cell> elements, Cell tail = nil);
-  Cell cons(Cell head, Cell tail) { return make_list({&head, 1}, tail); }
+  Cell cons(Cell head, Cell tail) {
+    Cell* pair = allocate(2);
+    pair[0] = head;
+    pair[1] = tail;
+    return Cell::pointer(Tag::List, pair);
+  }
   /// Name/Arity.
   Cell make_indicator(Functor functor);
 

@@ -29,10 +29,10 @@ Cell make_character(Engine& engine, char32_t code) {
   return engine.atom_cell(text);
 }
 
-std::optional<char32_t> character_of(Engine& engine, Cell term) {
-  if (!term.is_atom() || engine.atoms().length(term.as_atom()) != 1) return std::nullopt;
+std::int32_t code_of_character(Engine& engine, Cell term) {
+  if (!term.is_atom() || engine.atoms().length(term.as_atom()) != 1) return -1;
   std::size_t offset = 0;
-  return next_utf8(engine.text(term.as_atom()), offset);
+  return static_cast<std::int32_t>(next_utf8(engine.text(term.as_atom()), offset));
 }
 
 std::optional<std::string> text_of(Engine& engine, Cell term) {

@@ -117,6 +117,10 @@ nth1(Index, List, Element) :- '$nth'(Index, 1, List, Element).
 '$nth_at'(Offset, [First|Rest], Element) :-
     (   Offset =:= 0
     ->  Element = First
+    ;   Offset >= 8
+    ->  Rest = [_, _, _, _, _, _, _|Further],
+        Nearer is Offset - 8,
+        '$nth_at'(Nearer, Further, Element)
     ;   Nearer is Offset - 1,
         '$nth_at'(Nearer, Rest, Element)
     ).
