@@ -86,12 +86,12 @@ def queens(bench: Bench) -> None:
 
 def waiting(bench: Bench) -> None:
     """The cost of a step of sidetracking, with many and with few goals waiting."""
-    steps, many, few = bench.scaled(500_000), bench.scaled(100_000), 1_000
+    steps, many, few = bench.scaled(10_000_000), bench.scaled(100_000), 1_000
 
     def step_cost(goals: int) -> float:
         files = [TIMING, BENCHMARKS / "waiting_goals.pl"]
         seconds = bench.best(sidetrack(files, f"step_cost({goals}, {steps})")).seconds
-        return (seconds["twice"] - seconds["once"]) / steps
+        return seconds["run"] / steps
 
     bench.row("goals waiting", f"{many:,}", f"{few:,}", "ratio")
     bench.ratio_row("one step", step_cost(many), step_cost(few), at_most(1.5))
