@@ -1,7 +1,8 @@
 """Times Sidetrack beside SWI-Prolog and GNU Prolog, and prints each ratio beside its target.
 
-Times are processor times, the best of three where a run is short. The exit code is 1 if a program
-fails or prints another result than under the other systems; a missed target is only shown.
+Times are processor times. The systems take turns, and the best of seven rounds counts, or of three
+where a round is long. The exit code is 1 if a program fails or prints another result than under the
+other systems; a missed target is only shown.
 """
 
 import argparse

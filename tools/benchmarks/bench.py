@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from textwrap import indent
 
-from .systems import Command, Failure, Sample, sample
+from .systems import Command, Failure, Sample, execute, sample
 
-LONG_RUN_SECONDS = 3
+LONG_ROUND_SECONDS = 3
 LABEL_WIDTH = 22
 CELL_WIDTH = 14
 
@@ -47,6 +47,12 @@ def ratio_text(ratio: float) -> str:
     return f"{ratio:.2f}x"
 
 
+def least(samples: Sequence[Sample]) -> Sample:
+    """The least of each figure, since noise only ever adds."""
+    seconds = {name: min(each.seconds[name] for each in samples) for name in samples[0].seconds}
+    return Sample(seconds, min(each.peak_bytes for each in samples), samples[0].result)
+
+
 @dataclass
 class Bench:
     folder: Path
@@ -60,13 +66,20 @@ class Bench:
     def scaled(self, size: int) -> int:
         return size // 10 if self.quick else size
 
-    def best(self, command: Command, stdin: str = "", first: Sample | None = None) -> Sample:
-        """The least of each figure over a few runs, since noise only ever adds."""
-        samples = [first or sample(command, stdin)]
-        if not self.quick and samples[0].seconds["process"] < LONG_RUN_SECONDS:
-            samples += [sample(command, stdin) for _ in range(2)]
-        seconds = {name: min(each.seconds[name] for each in samples) for name in samples[0].seconds}
-        return Sample(seconds, min(each.peak_bytes for each in samples), samples[0].result)
+    def in_turns(self, *commands: Command, inputs: Sequence[str] = ()) -> list[Sample]:
+        """The best of several runs of each. They take turns, so a busy spell hits them alike."""
+        def one_round() -> list[Sample]:
+            return list(map(sample, commands, inputs or [""] * len(commands)))
+
+        rounds = [one_round()]
+        is_long = sum(each.seconds["process"] for each in rounds[0]) > LONG_ROUND_SECONDS
+        rounds += [one_round() for _ in range(0 if self.quick else 2 if is_long else 6)]
+        return [least(samples) for samples in zip(*rounds)]
+
+    def least_seconds(self, *commands: Command) -> list[float]:
+        """The same for whole processes that take only milliseconds."""
+        rounds = [[execute(command)[1] for command in commands] for _ in range(self.scaled(50))]
+        return [min(times) for times in zip(*rounds)]
 
     def row(self, label: str, *cells: str, note: str = "") -> None:
         line = label.ljust(LABEL_WIDTH) + "".join(cell.rjust(CELL_WIDTH) for cell in cells)

@@ -2,21 +2,14 @@
 
 import os
 import shlex
-from collections.abc import Sequence
 
 from .bench import Bench, at_most, ratio_text, time_text
-from .systems import (BENCHMARKS, PROGRAMS, ROOT, Command, Failure, execute, require_same_result,
-                      sidetrack, swipl)
+from .systems import (BENCHMARKS, PROGRAMS, ROOT, Failure, execute, require_same_result, sidetrack,
+                      swipl)
 
 SIDETRACK = str(ROOT / "build" / "sidetrack")
 PROLOG_FILES = [BENCHMARKS / "timing.pl", BENCHMARKS / "bsl" / "searches.pl"]
 SEARCHES = ["debruijn", "triangle", "permute", "queens", "dslalpha"]
-
-
-def least_seconds(commands: Sequence[Command], runs: int) -> list[float]:
-    """They take turns, so that a busy spell of the machine hits them alike."""
-    rounds = [[execute(command)[1] for command in commands] for _ in range(runs)]
-    return [min(times) for times in zip(*rounds)]
 
 
 def search(bench: Bench, name: str) -> None:
@@ -29,12 +22,12 @@ def search(bench: Bench, name: str) -> None:
     compiler = shlex.split(f"{os.environ.get('CC') or 'cc'} {os.environ.get('CFLAGS') or '-O2'}")
     execute([*compiler, *defines, "-o", plain, str(BENCHMARKS / "bsl" / f"{name}.c")])
 
-    theirs, ours = bench.best(swipl(PROLOG_FILES, goal)), bench.best(sidetrack(PROLOG_FILES, goal))
+    theirs, ours = bench.in_turns(swipl(PROLOG_FILES, goal), sidetrack(PROLOG_FILES, goal))
     require_same_result({"swipl": theirs, "sidetrack": ours})
     for executable in native, plain:
         if (count := execute([executable])[0]) != ours.result:
             raise Failure(f"{executable} counts {count!r}, and Prolog {ours.result!r}")
-    bsl_seconds, c_seconds = least_seconds([[native], [plain]], bench.scaled(30))
+    bsl_seconds, c_seconds = bench.least_seconds([native], [plain])
     times = theirs.seconds["run"], ours.seconds["run"], bsl_seconds, c_seconds
     ratio = bsl_seconds / c_seconds
     bench.row(name, *map(time_text, times), ratio_text(ratio), note=at_most(1.3).verdict(ratio))
@@ -51,4 +44,5 @@ def bsl(bench: Bench) -> None:
     command = [SIDETRACK, str(folder / "harmonise.pl"), "--", str(folder / "old_hundredth.txt"),
                "--native"]
     bench.row("", "native BSL", "limit", "ratio")
-    bench.ratio_row("chorale, 32 chords", bench.best(command).seconds["process"], 1, at_most(1))
+    [chorale] = bench.in_turns(command)
+    bench.ratio_row("chorale, 32 chords", chorale.seconds["process"], 1, at_most(1))

@@ -13,7 +13,7 @@ from .systems import (BENCHMARKS, Command, Failure, Sample, gprolog, require_sam
 EXAMPLES = Path("/usr/share/doc/gprolog-doc/examples/ExamplesPl")
 GOAL = "driver_main"
 QUICK_SECONDS = 0.04
-TIMED_SECONDS = 0.25
+TIMED_SECONDS = 0.15
 HELPED = 0.8  # A strategy that takes less than this share of the time has found work to skip.
 
 
@@ -68,8 +68,8 @@ def prepare(bench: Bench, classic: Classic) -> Path:
     return file
 
 
-def per_iteration(bench: Bench, command: Command) -> Sample:
-    """Finds a count of iterations that is long enough to time, and times that."""
+def iterations(bench: Bench, command: Command) -> int:
+    """A count of iterations that is long enough to time."""
     wanted = QUICK_SECONDS if bench.quick else TIMED_SECONDS
     count = 1
     while True:
@@ -77,16 +77,17 @@ def per_iteration(bench: Bench, command: Command) -> Sample:
         if "run" not in trial.seconds:
             raise Failure(f"{command[0]} prints no time, but {trial.result[-300:]!r}")
         if trial.seconds["run"] >= wanted:
-            break
+            return count
         count = math.ceil(1.2 * count * wanted / max(trial.seconds["run"], 0.002))
-    trial = bench.best(command, f"{count}.\n", first=trial)
-    return replace(trial, seconds={"run": trial.seconds["run"] / count})
 
 
 def measure(bench: Bench, commands: dict[str, Command]) -> list[Sample]:
-    samples = {name: per_iteration(bench, command) for name, command in commands.items()}
-    require_same_result(samples)
-    return list(samples.values())
+    """A sample for each command, with the time of one iteration."""
+    counts = [iterations(bench, command) for command in commands.values()]
+    samples = bench.in_turns(*commands.values(), inputs=[f"{count}.\n" for count in counts])
+    require_same_result(dict(zip(commands, samples)))
+    return [replace(each, seconds={"run": each.seconds["run"] / count})
+            for each, count in zip(samples, counts)]
 
 
 def chosen(bench: Bench) -> list[Classic]:

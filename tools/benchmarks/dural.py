@@ -10,8 +10,8 @@ def dural(bench: Bench) -> None:
     """Addition in DURAL: the relation, and the function that INDS derives from it."""
     number = bench.scaled(1_000_000)
     add = f"measured(run, 'ADD'({number}, 3, Sum)), write(Sum)"
-    relation, derived = (bench.best(sidetrack(FILES, goal)) for goal in (
-        add, f"use_module(library(dural)), dural('-(INDS ADD)'), {add}"))
+    relation, derived = bench.in_turns(*(sidetrack(FILES, goal) for goal in (
+        add, f"use_module(library(dural)), dural('-(INDS ADD)'), {add}")))
     require_same_result({"the relation": relation, "the function": derived})
     bench.row(f"{number:,} + 3", "relation", "function", "ratio")
     bench.ratio_row("time", relation.seconds["run"], derived.seconds["run"], at_least(2))

@@ -8,8 +8,7 @@ from .bench import Bench, at_least, at_most
 from .bsl import bsl
 from .classics import classics, overheads
 from .dural import dural
-from .systems import (BENCHMARKS, PROGRAMS, Command, Sample, execute, require_same_result,
-                      sidetrack, swipl)
+from .systems import BENCHMARKS, PROGRAMS, Sample, require_same_result, sidetrack, swipl
 
 TIMING = BENCHMARKS / "timing.pl"
 WORKLOAD_FILES = [TIMING, BENCHMARKS / "workloads.pl"]
@@ -41,19 +40,16 @@ WORKLOADS = [
 
 def side_by_side(bench: Bench, files: Sequence[Path], goal: str) -> tuple[Sample, Sample]:
     """SWI-Prolog's sample and Sidetrack's."""
-    theirs, ours = bench.best(swipl(files, goal)), bench.best(sidetrack(files, goal))
+    theirs, ours = bench.in_turns(swipl(files, goal), sidetrack(files, goal))
     require_same_result({"swipl": theirs, "sidetrack": ours})
     return theirs, ours
 
 
 def startup(bench: Bench) -> None:
     """Starting and halting, library included."""
-    def least_seconds(command: Command) -> float:
-        return min(execute(command)[1] for _ in range(bench.scaled(30)))
-
+    theirs, ours = bench.least_seconds(swipl([], "true"), sidetrack([], "true"))
     bench.row("", "swipl -O", "sidetrack", "ratio")
-    bench.ratio_row("start-up", least_seconds(swipl([], "true")),
-                    least_seconds(sidetrack([], "true")), at_least(3))
+    bench.ratio_row("start-up", theirs, ours, at_least(3))
 
 
 def loading(bench: Bench) -> None:
@@ -76,25 +72,23 @@ def queens(bench: Bench) -> None:
     files = [TIMING, PROGRAMS / "queens.pl", BENCHMARKS / "all_queens.pl"]
     goal = f"all_queens({size})"
     bench.row(f"N = {size}", "swipl -O", "sidetrack", "ratio")
-    theirs = bench.best(swipl(files, goal))
-    for strategy, target in ("intelligent", at_least(10)), ("sidetracking", at_least(50)):
-        with bench.attempt(strategy):
-            ours = bench.best(sidetrack(files, goal, strategy))
-            require_same_result({"swipl": theirs, strategy: ours})
-            bench.ratio_row(strategy, theirs.seconds["run"], ours.seconds["run"], target)
+    targets = {"intelligent": at_least(10), "sidetracking": at_least(50)}
+    theirs, *samples = bench.in_turns(swipl(files, goal),
+                                      *(sidetrack(files, goal, strategy) for strategy in targets))
+    for (strategy, target), ours in zip(targets.items(), samples):
+        require_same_result({"swipl": theirs, strategy: ours})
+        bench.ratio_row(strategy, theirs.seconds["run"], ours.seconds["run"], target)
 
 
 def waiting(bench: Bench) -> None:
     """The cost of a step of sidetracking, with many and with few goals waiting."""
     steps, many, few = bench.scaled(10_000_000), bench.scaled(100_000), 1_000
-
-    def step_cost(goals: int) -> float:
-        files = [TIMING, BENCHMARKS / "waiting_goals.pl"]
-        seconds = bench.best(sidetrack(files, f"step_cost({goals}, {steps})")).seconds
-        return seconds["run"] / steps
-
+    files = [TIMING, BENCHMARKS / "waiting_goals.pl"]
+    crowded, sparse = bench.in_turns(*(sidetrack(files, f"step_cost({goals}, {steps})")
+                                       for goals in (many, few)))
     bench.row("goals waiting", f"{many:,}", f"{few:,}", "ratio")
-    bench.ratio_row("one step", step_cost(many), step_cost(few), at_most(1.5))
+    bench.ratio_row("one step", crowded.seconds["run"] / steps, sparse.seconds["run"] / steps,
+                    at_most(1.5))
 
 
 def frames(bench: Bench) -> None:
@@ -108,8 +102,8 @@ def frames(bench: Bench) -> None:
     bench.ratio_row("peak memory", theirs.peak_bytes, ours.peak_bytes, at_least(1), is_memory=True)
 
     turns = 10 * lookups
-    large, small = (bench.best(sidetrack(files, f"bench({n}, 100), warm_lookups({n}, {turns})"))
-                    for n in (facts, facts // 10))
+    large, small = bench.in_turns(*(sidetrack(files, f"bench({n}, 100), warm_lookups({n}, {turns})")
+                                    for n in (facts, facts // 10)))
     bench.row("with the index built", f"{facts:,}", f"{facts // 10:,}", "ratio")
     for kind in "topic", "pair":
         bench.ratio_row(f"one {kind} look-up", large.seconds[f"warm_{kind}"] / turns,
@@ -125,9 +119,11 @@ def workloads(bench: Bench) -> None:
             continue
         with bench.attempt(workload.name):
             size = bench.scaled(workload.size)
-            small = bench.best(sidetrack(WORKLOAD_FILES, f"workload({workload.name}, {size})"))
-            theirs, large = side_by_side(bench, WORKLOAD_FILES,
-                                         f"workload({workload.name}, {10 * size})")
+            tenfold, plain = (f"workload({workload.name}, {n})" for n in (10 * size, size))
+            theirs, large, small = bench.in_turns(swipl(WORKLOAD_FILES, tenfold),
+                                                  sidetrack(WORKLOAD_FILES, tenfold),
+                                                  sidetrack(WORKLOAD_FILES, plain))
+            require_same_result({"swipl": theirs, "sidetrack": large})
             bench.ratio_row(workload.name, theirs.seconds["run"], large.seconds["run"], at_least(1))
             growths.append((workload, large, small))
 
