@@ -18,14 +18,10 @@ sidetrack_layer(tools USES setup SOURCES ${sources})
 target_link_libraries(sidetrack_tools PRIVATE
   absl::str_format CLI11::CLI11 PkgConfig::LIBEDIT nlohmann_json::nlohmann_json)
 sidetrack_embed(sidetrack_tools page_files page/assets *.html *.css *.js)
-set_source_files_properties(compare/origin.cpp PROPERTIES
+set_source_files_properties(compare/origin.cpp cli/command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS SIDETRACK_VERSION="${PROJECT_VERSION}")
-# Optimising CLI11 takes twice as long to compile, and saves microseconds.
-set_source_files_properties(cli/command_line.cpp PROPERTIES
-  COMPILE_DEFINITIONS SIDETRACK_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O0)
-# The same holds for JSON.
-set_source_files_properties(compare/records.cpp experiment/result.cpp page/page.cpp PROPERTIES
-  COMPILE_OPTIONS -O0)
+# The files that use CLI11 and JSON are slow to optimise, but must not get -O0: the linker would take
+# their copies of std::string's inline functions for the whole program.
 
 add_executable(sidetrack main.cpp)
 target_compile_options(sidetrack PRIVATE ${SIDETRACK_WARNINGS})
