@@ -31,12 +31,31 @@ bool compare(Engine& engine, Arguments arguments) {
 struct SortOrder {
   bool descending = false;
   bool unique = false;
+  std::int64_t position = 0;  ///< Of the argument that is the key, or 0 for the whole element.
+
+  Cell key_of(Cell element) const {
+    return position == 0 ? element.deref() : element.deref().argument(position - 1);
+  }
 };
 
 struct Item {
-  Cell key;
+  Cell lead;  ///< The key, or that part of it which decides first.
   Cell element;
 };
+
+/// Where all keys have one functor, their first arguments decide most comparisons. Having those at
+/// hand saves two cache misses in each. Returns whether the leads are still the whole keys.
+bool shorten_leads(std::span<Item> items) {
+  constexpr int most_levels = 4;
+  const auto is_like_first = [&](const Item& item) {
+    return item.lead.is_compound() && item.lead.functor() == items.front().lead.functor();
+  };
+  int level = 0;
+  for (; level < most_levels && std::ranges::all_of(items, is_like_first); ++level) {
+    for (Item& item : items) item.lead = item.lead.argument(0);
+  }
+  return level == 0;
+}
 
 /// Stable. It also stays in bounds on cyclic terms, for which the order is not transitive.
 template <class Precedes>
@@ -54,11 +73,15 @@ void sort_items(std::span<Item> items, Precedes precedes) {
 }
 
 Cell sorted_list(Engine& engine, std::span<Item> items, SortOrder order) {
-  const auto precedes = [&engine, order](const Item& left, const Item& right) {
-    const Cell first = order.descending ? right.key : left.key;
-    const Cell second = order.descending ? left.key : right.key;
-    if (first.is_small() && second.is_small()) return first.as_small() < second.as_small();
-    return compare_terms(engine, first, second) < 0;
+  const bool leads_are_keys = shorten_leads(items);
+  const auto precedes = [&engine, order, leads_are_keys](const Item& left, const Item& right) {
+    const Item& first = order.descending ? right : left;
+    const Item& second = order.descending ? left : right;
+    const std::strong_ordering by_lead = first.lead.is_small() && second.lead.is_small()
+                                             ? first.lead.as_small() <=> second.lead.as_small()
+                                             : compare_terms(engine, first.lead, second.lead);
+    if (by_lead != 0 || leads_are_keys) return by_lead < 0;
+    return compare_terms(engine, order.key_of(first.element), order.key_of(second.element)) < 0;
   };
   sort_items(items, precedes);
   if (order.unique) {
@@ -78,15 +101,17 @@ Cell sorted_list(Engine& engine, std::span<Item> items, SortOrder order) {
   return list;
 }
 
-template <class KeyOf>
-bool sort_by(Engine& engine, Cell list, Cell sorted, SortOrder order, KeyOf key_of) {
+/// `expect_key` throws for an element that has no key.
+template <class ExpectKey>
+bool sort_by(Engine& engine, Cell list, Cell sorted, SortOrder order, ExpectKey expect_key) {
   const ListShape shape = list_shape(list);
   if (shape.tail.is_variable()) throw instantiation_error();
   if (shape.tail != nil) throw type_error("list", list);
   expect_partial_list(sorted);
   boost::container::small_vector<Item, 64> items(shape.length, boost::container::default_init);
   for (Item& item : items) {
-    item = {key_of(list.argument(0)), list.arguments()[0]};
+    expect_key(list.argument(0));
+    item = {order.key_of(list.argument(0)), list.arguments()[0]};
     list = list.argument(1);
   }
   return engine.unify(sorted, sorted_list(engine, {items.data(), items.size()}, order));
@@ -94,22 +119,20 @@ bool sort_by(Engine& engine, Cell list, Cell sorted, SortOrder order, KeyOf key_
 
 template <bool Unique>
 bool sort_terms(Engine& engine, Arguments arguments) {
-  return sort_by(engine, arguments[0], arguments[1], {.unique = Unique},
-                 [](Cell element) { return element; });
+  return sort_by(engine, arguments[0], arguments[1], {.unique = Unique}, [](Cell /*element*/) {});
 }
 
-Cell key_of_pair(Cell pair) {
+void expect_pair(Cell pair) {
   if (pair.is_variable()) throw instantiation_error();
   if (!pair.is("-"_atom, 2)) throw type_error("pair", pair);
-  return pair.argument(0);
 }
 
 bool keysort(Engine& engine, Arguments arguments) {
   expect_partial_list(arguments[1]);
   for (Cell rest = arguments[1]; rest.is_list_cell(); rest = rest.argument(1)) {
-    if (!rest.argument(0).is_variable()) key_of_pair(rest.argument(0));
+    if (!rest.argument(0).is_variable()) expect_pair(rest.argument(0));
   }
-  return sort_by(engine, arguments[0], arguments[1], {}, key_of_pair);
+  return sort_by(engine, arguments[0], arguments[1], {.position = 1}, expect_pair);
 }
 
 SortOrder expect_sort_order(Cell order) {
@@ -129,16 +152,17 @@ SortOrder expect_sort_order(Cell order) {
 bool sort_on_key(Engine& engine, Arguments arguments) {
   const std::int64_t position = expect_integer(arguments[0]);
   if (position < 0) throw domain_error("not_less_than_zero", arguments[0]);
-  const auto key_of = [&](Cell element) {
-    if (position == 0) return element;
+  const auto expect_key = [&](Cell element) {
+    if (position == 0) return;
     if (element.is_variable()) throw instantiation_error();
     if (!element.is_compound()) throw type_error("compound", element);
     if (position > element.functor().arity) {
       throw PrologError("existence_error", {"argument", arguments[0], element});
     }
-    return element.argument(position - 1);
   };
-  return sort_by(engine, arguments[2], arguments[3], expect_sort_order(arguments[1]), key_of);
+  SortOrder order = expect_sort_order(arguments[1]);
+  order.position = position;
+  return sort_by(engine, arguments[2], arguments[3], order, expect_key);
 }
 
 constexpr Purity test = Purity::OrderSensitive;

@@ -7,6 +7,8 @@
 namespace sidetrack {
 namespace {
 
+bool is_ascii(std::int64_t code) { return code > 0 && code < 0x80; }
+
 /// A list that begins with any other integer is a list of numbers, and no text in double quotes.
 bool begins_with_text_code(Cell list) {
   if (!list.is_list_cell() || !list.argument(0).is_small()) return false;
@@ -71,7 +73,9 @@ std::optional<std::string> list_text(Engine& engine, Cell list, TextForm form) {
   bool is_complete = shape.tail == nil;
   for (; list.is_list_cell(); list = list.argument(1)) {
     const Cell element = list.argument(0);
-    if (element.is_variable()) {
+    if (form == TextForm::Codes && element.is_small() && is_ascii(element.as_small())) {
+      text.push_back(static_cast<char>(element.as_small()));
+    } else if (element.is_variable()) {
       is_complete = false;
     } else {
       append_utf8(

@@ -68,24 +68,28 @@ template <class Backtracking>
 [[gnu::noinline]] bool unify_compounds(Machine& machine, Backtracking& backtracking, Cell left,
                                        Cell right, typename Backtracking::Reason reason,
                                        int& budget) {
-  const bool is_list = left.is_list_cell();
   if (--budget < 0 || left.tag() != right.tag() ||
-      (!is_list && *left.address() != *right.address())) {
+      (!left.is_list_cell() && *left.address() != *right.address())) {
     return unify_terms(machine, backtracking, left, right, reason);
   }
   const Cell* lefts = left.arguments();
   const Cell* rights = right.arguments();
   bool has_clashed = false;
-  for (const Cell* const end = lefts + left.functor().arity; lefts != end; ++lefts, ++rights) {
+  for (const Cell* end = lefts + left.functor().arity; lefts != end;) {
     auto path = reason;
-    left = backtracking.follow(*lefts, path);
-    right = backtracking.follow(*rights, path);
+    left = backtracking.follow(*lefts++, path);
+    right = backtracking.follow(*rights++, path);
     if (left == right) continue;
     if (left.is_variable() || right.is_variable()) {
       bind_either(machine, backtracking, left, right, path);
     } else if (!left.is_pointer()) {
       if (!backtracking.note_clash(path)) return false;
       has_clashed = true;
+    } else if (lefts == end && left.is_list_cell() && right.is_list_cell() && --budget >= 0) {
+      lefts = left.arguments();
+      rights = right.arguments();
+      end = lefts + 2;
+      reason = path;
     } else if (!(left.is_compound()
                      ? unify_compounds(machine, backtracking, left, right, path, budget)
                      : unify_terms(machine, backtracking, left, right, path))) {

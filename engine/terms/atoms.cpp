@@ -90,14 +90,23 @@ Atom AtomTable::intern(std::string_view text) {
 }
 
 void AtomTable::sweep(const std::vector<bool>& marked) {
+  const std::size_t earlier_free = free_.size();
   for (std::size_t index = 0; index < entries_.size(); ++index) {
     const auto atom = static_cast<Atom>(index);
     if (marked[index] || holders_[index] > 0 || !exists(atom)) continue;
-    names_->erase(Slot{atom, Wanted(text(atom)).hash});
     budget_.refund(entries_[index].bytes + overhead_per_atom);
     entries_[index] = {};
     free_.push_back(atom);
   }
+  if (free_.size() == earlier_free) return;
+  // To erase the dead one by one would leave the table full of tombstones.
+  std::vector<Slot> kept;
+  std::ranges::copy_if(*names_, std::back_inserter(kept),
+                       [&](Slot slot) { return exists(slot.atom); });
+  const std::size_t earlier_size = names_->size();
+  names_->clear();
+  names_->reserve(earlier_size);
+  names_->insert(kept.begin(), kept.end());
 }
 
 }  // namespace sidetrack

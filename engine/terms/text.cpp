@@ -9,17 +9,18 @@ namespace sidetrack {
 Cell make_text(Engine& engine, std::string_view utf8, TextForm form) {
   if (form == TextForm::Atom) return engine.atom_cell(utf8);
   if (form == TextForm::String) return engine.heap().make_string(utf8);
-  Cell list = nil;
-  Cell* tail = &list;
-  for (std::size_t offset = 0; offset < utf8.size();) {
+  if (utf8.empty()) return nil;
+  // Room for a character in each byte, of which the rest is given back.
+  Cell* const first = engine.heap().allocate(2 * utf8.size());
+  Cell* pair = first;
+  for (std::size_t offset = 0; offset < utf8.size(); pair += 2) {
     const char32_t code = next_utf8(utf8, offset);
-    Cell* pair = engine.heap().allocate(2);
     pair[0] = form == TextForm::Codes ? Cell::small(code) : make_character(engine, code);
-    pair[1] = nil;
-    *tail = Cell::pointer(Tag::List, pair);
-    tail = &pair[1];
+    pair[1] = Cell::pointer(Tag::List, pair + 2);
   }
-  return list;
+  pair[-1] = nil;
+  engine.heap().set_top(pair);
+  return Cell::pointer(Tag::List, first);
 }
 
 Cell make_character(Engine& engine, char32_t code) {

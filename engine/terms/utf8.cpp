@@ -4,11 +4,20 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 namespace sidetrack {
 
 std::size_t utf8_length(std::string_view text) {
-  return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+  // ASCII is passed over a word at a time.
+  constexpr std::uint64_t high_bits = 0x8080808080808080;
+  std::size_t ascii = 0;
+  for (std::uint64_t word = 0; ascii + sizeof word <= text.size(); ascii += sizeof word) {
+    std::memcpy(&word, text.data() + ascii, sizeof word);
+    if ((word & high_bits) != 0) break;
+  }
+  const auto begins_character = [](char byte) { return (byte & 0xC0) != 0x80; };
+  return ascii + std::ranges::count_if(text.substr(ascii), begins_character);
 }
 
 void append_multibyte(std::string& text, char32_t code) {

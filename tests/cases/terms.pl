@@ -50,6 +50,10 @@ case(sort(0, @>=, [1, 3, 2, 3], L), true(L == [3, 3, 2, 1])).
 case(sort(0, @>, [1, 3, 2, 3], L), true(L == [3, 2, 1])).
 case(sort(1, @<, [f(2, a), f(1, b), f(2, c)], L), true(L == [f(1, b), f(2, a)])).
 case(sort(1, @>=, [f(2, a), f(1, b), f(2, c)], L), true(L == [f(2, a), f(2, c), f(1, b)])).
+case(sort([f(g(1), b), f(g(1), a), f(g(0), c), f(g(1), a)], L), true(L == [f(g(0), c), f(g(1), a), f(g(1), b)])).
+case(msort([f(g(1)), f(h(0)), f(2), f(g(0))], L), true(L == [f(2), f(g(0)), f(g(1)), f(h(0))])).
+case(sort(2, @>, [a-[1, 2], b-[1, 3], c-[1, 2], d-[2]], L), true(L == [d-[2], b-[1, 3], a-[1, 2]])).
+case(keysort([(x-2)-a, (x-1)-c, (x-1)-b], L), true(L == [(x-1)-c, (x-1)-b, (x-2)-a])).
 case(sort(2, @<, [f(a)], _), error(existence_error(argument, 2, f(a)))).
 case(sort(1, @<, [a], _), error(type_error(compound, a))).
 case(sort(0, up, [a], _), error(domain_error(order, up))).

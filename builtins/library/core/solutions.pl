@@ -22,12 +22,13 @@ setof(Template, Goal, Set) :-
 '$bagof'(Template, Quantified, Result, Culprit, Bag) :-
     '$strip_quantifiers'(Quantified, user, Module:Goal, Template, Bound),
     '$check_bagof'(Goal, Result, Culprit),
-    '$free_variables'(Goal, Bound, Witness),
-    (   Witness == []
+    '$free_variables'(Goal, Bound, Free),
+    (   Free == []
     ->  findall(Template, Module:Goal, Answers),
         Answers = [_|_],
         Bag = Answers
-    ;   findall(Witness-Template, Module:Goal, Pairs),
+    ;   ( Free = [Only] -> Witness = Only ; Witness = Free ),
+        findall(Witness-Template, Module:Goal, Pairs),
         '$share_witness_variables'(Pairs, _),
         keysort(Pairs, Sorted),
         group_pairs_by_key(Sorted, Groups),
