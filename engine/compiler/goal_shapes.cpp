@@ -54,19 +54,6 @@ bool is_arithmetic(Functor functor) {
   return functor == Functor{"is"_atom, 2} || comparison_orders(functor) != 0;
 }
 
-std::uint8_t comparison_orders(Functor functor) {
-  if (functor.arity != 2) return 0;
-  switch (functor.name) {
-    case "<"_atom: return flag::less;
-    case ">"_atom: return flag::greater;
-    case "=<"_atom: return flag::less | flag::equal;
-    case ">="_atom: return flag::greater | flag::equal;
-    case "=:="_atom: return flag::equal;
-    case "=\\="_atom: return flag::less | flag::greater;
-    default: return 0;
-  }
-}
-
 std::uint16_t tested_types(Functor functor) {
   constexpr std::uint16_t variable = type::of(Tag::Reference) | type::of(Tag::Attributed);
   constexpr std::uint16_t compound = type::of(Tag::Structure) | type::of(Tag::List);

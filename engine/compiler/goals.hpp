@@ -18,7 +18,18 @@ inline bool is_connective(Cell term) { return term.is_compound() && is_connectiv
 /// is/2 or a comparison.
 bool is_arithmetic(Functor functor);
 /// The flag::orders that an arithmetic comparison passes; 0 for any other functor.
-std::uint8_t comparison_orders(Functor functor);
+constexpr std::uint8_t comparison_orders(Functor functor) {
+  if (functor.arity != 2) return 0;
+  switch (functor.name) {
+    case "<"_atom: return flag::less;
+    case ">"_atom: return flag::greater;
+    case "=<"_atom: return flag::less | flag::equal;
+    case ">="_atom: return flag::greater | flag::equal;
+    case "=:="_atom: return flag::equal;
+    case "=\\="_atom: return flag::less | flag::greater;
+    default: return 0;
+  }
+}
 /// The set of types that a type test passes; 0 for any other functor.
 std::uint16_t tested_types(Functor functor);
 /// Whether random/1 or the like occurs in a term. One too large to look through counts as if so.

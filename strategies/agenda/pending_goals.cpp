@@ -1,7 +1,5 @@
 #include "strategies/agenda/pending_goals.hpp"
 
-#include "engine/terms/attributed.hpp"
-
 namespace sidetrack {
 
 PendingGoals::PendingGoals(Engine& engine)
@@ -46,14 +44,6 @@ PendingGoal& PendingGoals::add(Predicate& predicate, const Cell* arguments, bool
   return goal;
 }
 
-void PendingGoals::watch(const PendingGoal& goal, Cell variable) {
-  Cell& watchers = AttributedVariable::ensure(machine_.heap, machine_.trail, variable).watchers;
-  Cell rest = watchers;
-  while (rest != nil && Ticket::of(rest.arguments()[0]).goal == nil) rest = rest.arguments()[1];
-  if (rest != nil && rest.arguments()[0] == goal.ticket) return;
-  assign(watchers, machine_.heap.cons(goal.ticket, rest));
-}
-
 void PendingGoals::exchange(Cell& root, Cell& field) const {
   if (const Cell outer = root; outer != field) {
     assign(root, field);
@@ -80,17 +70,6 @@ void PendingGoals::finish() {
   if (machine_.roots().depth != goal.depth) assign(machine_.roots().depth, goal.depth);
   if (machine_.roots().invocation != goal.invocation)
     assign(machine_.roots().invocation, goal.invocation);
-}
-
-void PendingGoals::remove(PendingGoal& goal) {
-  assign(Ticket::of(goal.ticket).goal, nil);
-  unlink(goal);
-}
-
-void PendingGoals::unlink(const PendingGoal& goal) {
-  assign(PendingGoal::of(goal.previous).next, goal.next);
-  assign(PendingGoal::of(goal.next).previous, goal.previous);
-  if (is_empty() && *changes_ != nil) assign(*changes_, nil);
 }
 
 std::optional<Changes> PendingGoals::foreseen_changes() const {

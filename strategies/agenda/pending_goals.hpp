@@ -7,6 +7,7 @@
 #include <span>
 
 #include "engine/machine/machine.hpp"
+#include "engine/terms/attributed.hpp"
 
 namespace sidetrack {
 
@@ -101,5 +102,24 @@ class PendingGoals {
   Cell* queue_last_;
   Cell* changes_;
 };
+
+inline void PendingGoals::watch(const PendingGoal& goal, Cell variable) {
+  Cell& watchers = AttributedVariable::ensure(machine_.heap, machine_.trail, variable).watchers;
+  Cell rest = watchers;
+  while (rest != nil && Ticket::of(rest.arguments()[0]).goal == nil) rest = rest.arguments()[1];
+  if (rest != nil && rest.arguments()[0] == goal.ticket) return;
+  assign(watchers, machine_.heap.cons(goal.ticket, rest));
+}
+
+inline void PendingGoals::remove(PendingGoal& goal) {
+  assign(Ticket::of(goal.ticket).goal, nil);
+  unlink(goal);
+}
+
+inline void PendingGoals::unlink(const PendingGoal& goal) {
+  assign(PendingGoal::of(goal.previous).next, goal.next);
+  assign(PendingGoal::of(goal.next).previous, goal.previous);
+  if (is_empty() && *changes_ != nil) assign(*changes_, nil);
+}
 
 }  // namespace sidetrack

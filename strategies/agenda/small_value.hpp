@@ -17,9 +17,10 @@ inline Cell small_operation(Cell term, int depth);
 
 inline Cell small_operation(Cell term, int depth) {
   if (depth == 0 || term.tag() != Tag::Structure || term.functor().arity != 2) return nil;
-  const Cell left = small_value(term.arguments()[0], depth - 1);
+  const Cell* const operands = term.address(Tag::Structure) + 1;
+  const Cell left = small_value(operands[0], depth - 1);
   if (!left.is_small()) return left;
-  const Cell right = small_value(term.arguments()[1], depth - 1);
+  const Cell right = small_value(operands[1], depth - 1);
   if (!right.is_small()) return right;
   Cell value = nil;
   switch (term.functor().name) {

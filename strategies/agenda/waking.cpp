@@ -47,7 +47,7 @@ bool Agenda::wake(const AttributedVariable& variable, int depth_left) {
   return true;
 }
 
-Agenda::Settled Agenda::settle(PendingGoal& goal, int depth_left) {
+[[gnu::always_inline]] inline Agenda::Settled Agenda::settle(PendingGoal& goal, int depth_left) {
   const Predicate& callee = goal.callee();
   const bool is_test = &callee != machine_.known.is;
   const std::uint8_t orders = is_test ? comparison_orders(callee.functor) : 0;

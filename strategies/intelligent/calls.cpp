@@ -32,6 +32,7 @@ bool Intelligent::examine_call(Predicate& predicate) {
     pin(context(), &predicate);
   } else if (predicate.procedure->declared_purity) [[unlikely]] {
     enter_harmless_call(machine_);
+    has_seen_harmless_call_ = true;
   }
   return has_candidates;
 }
@@ -144,9 +145,9 @@ void Intelligent::on_control(Predicate& control) {
 
 void Intelligent::pin(ChoiceSet set, const Predicate* culprit) {
   if (set.is_empty()) return;
-  const ChoiceSet more = sets_.join(pinned_, set);
-  if (more != pinned_ && is_within_harmless_call(machine_) && !may_cut_parent(*culprit)) return;
-  pinned_ = more;
+  if (has_seen_harmless_call_ && is_within_harmless_call(machine_) && !may_cut_parent(*culprit))
+    return;
+  pinned_ = sets_.join(pinned_, set);
   if (!culprit->is_auxiliary) pin_culprit_ = culprit;
 }
 

@@ -286,6 +286,7 @@ class Intelligent {
   /// The least clash of the unification that is failing.
   std::optional<ChoiceSet> clash_;
   bool has_head_bound_ = false;
+  bool has_seen_harmless_call_ = false;
   std::optional<bool> callee_pins_;
   std::vector<Node> nodes_;
 
