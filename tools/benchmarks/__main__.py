@@ -16,7 +16,7 @@ from .suites import SUITES, WORKLOADS
 
 
 def parse_arguments() -> argparse.Namespace:
-    listing = "".join(f"\n  {name:<11}{suite.__doc__}" for name, suite in SUITES.items())
+    listing = "".join(f"\n  {name:<12}{suite.__doc__}" for name, suite in SUITES.items())
     parser = argparse.ArgumentParser(prog="tools/bench", description=__doc__,
                                      epilog=f"suites:{listing}",
                                      formatter_class=argparse.RawDescriptionHelpFormatter)

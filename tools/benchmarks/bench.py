@@ -85,14 +85,15 @@ class Bench:
         line = label.ljust(LABEL_WIDTH) + "".join(cell.rjust(CELL_WIDTH) for cell in cells)
         print(f"{line}  {note}".rstrip(), flush=True)
 
-    def ratio_row(self, label: str, over: float, under: float, target: Target,
+    def ratio_row(self, label: str, over: float, under: float, target: Target | None = None,
                   is_memory: bool = False) -> None:
         """Two figures, the first divided by the second, and what that ratio should be."""
         cells = map(size_text if is_memory else time_text, (over, under))
         if min(over, under) <= 0:
             self.row(label, *cells, "-", note="too short to measure")
         else:
-            self.row(label, *cells, ratio_text(over / under), note=target.verdict(over / under))
+            verdict = target.verdict(over / under) if target else ""
+            self.row(label, *cells, ratio_text(over / under), note=verdict)
 
     @contextmanager
     def attempt(self, label: str) -> Iterator[None]:

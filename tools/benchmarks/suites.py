@@ -136,8 +136,17 @@ def workloads(bench: Bench) -> None:
                             is_memory=True)
 
 
+def weak_spots(bench: Bench) -> None:
+    """Where Sidetrack is slow. These have no target."""
+    files = [*WORKLOAD_FILES, BENCHMARKS / "weak_spots.pl"]
+    bench.row("", "swipl -O", "sidetrack", "ratio")
+    for name, size in ("errors", 300_000), ("tabling", 500), ("new_rules", 200_000):
+        theirs, ours = side_by_side(bench, files, f"workload({name}, {bench.scaled(size)})")
+        bench.ratio_row(name, theirs.seconds["run"], ours.seconds["run"])
+
+
 SUITES: dict[str, Callable[[Bench], None]] = {
     suite.__name__: suite
-    for suite in (classics, overheads, startup, loading, queens, waiting, frames, workloads, bsl,
-                  dural)
+    for suite in (classics, overheads, startup, loading, queens, waiting, frames, workloads,
+                  weak_spots, bsl, dural)
 }
