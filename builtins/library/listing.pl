@@ -51,7 +51,8 @@ predicate_matching(Module, Name, Arity, Head) :-
 is_own_predicate(Module, Name, Arity) :-
     current_predicate(Module:Name/Arity),
     functor(Head, Name, Arity),
-    \+ predicate_property(Module:Head, imported_from(_)).
+    \+ predicate_property(Module:Head, imported_from(_)),
+    \+ '$tabled'(_, Module, Head, _).
 
 % What the module can call but does not define. With no arity given, the usual ones are tried.
 library_predicates(Module, Name, Arity, Head, Heads) :-
@@ -72,13 +73,22 @@ list_predicate(Context, Head) :-
             ),
             Properties),
     qualified(Module, Name/Arity, Indicator),
-    forall(member(Property, Properties),
-           format(':- ~w ~W.~n', [Property, Indicator, [quoted(true), priority(999)]])),
-    ( Properties == [] -> true ; nl ),
-    catch(forall('$program_clause'(Module:Head, Body, _), list_clause(Module, Head, Body)),
+    forall(member(Property, Properties), list_declaration(Property, Indicator)),
+    (   '$tabled'(Head, Module, Stored, Spec)
+    ->  qualified(Module, Spec, Tabled),
+        list_declaration((table), Tabled)
+    ;   Stored = Head
+    ),
+    ( Properties == [], Stored == Head -> true ; nl ),
+    catch(forall('$program_clause'(Module:Stored, Body, _), list_clause(Module, Head, Body)),
           error(permission_error(access, _, _), _),
           format('%   ~q is built in, and its clauses cannot be shown.~n', [Name/Arity])),
     nl.
+
+list_declaration(Name, Argument) :-
+    \+ \+ ( numbervars(Argument, 0, _, [singletons(true)]),
+            format(':- ~w ~W.~n',
+                   [Name, Argument, [quoted(true), numbervars(true), priority(999)]]) ).
 
 list_clause(Module, Head, Body) :-
     (   Module == user

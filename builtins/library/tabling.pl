@@ -9,8 +9,6 @@
 
 :- meta_predicate((table(:), tnot(0))).
 
-:- dynamic(is_tabled/2).                % Head, Module; a clause of the file that declares it
-:- multifile(is_tabled/2).
 :- dynamic(table_of/3).                 % Hash, Variant, Table
 :- dynamic(is_complete/1).              % Table
 :- dynamic(is_open/2).                  % Table, Evaluation; the latest first
@@ -40,11 +38,16 @@ declare(Predicates, Module) :-
     ;   is_list(Predicates)
     ->  forall(member(One, Predicates), declare(One, Module))
     ;   template(Predicates, Head, Inputs, Keep),
-        worker(Head, Worker),
         forget_tables,
-        '$store'(Module:(Head :- tabling:call_tabled(Module:Inputs, Module:Worker, Keep)), []),
-        '$store_clause'(tabling:is_tabled(Head, Module), [], _)
+        ( '$tabled'(Head, Module, _, _) -> true ; wrap(Predicates, Module, Head, Inputs, Keep) )
     ).
+
+wrap(Spec, Module, Head, Inputs, Keep) :-
+    worker(Head, Worker),
+    functor(Worker, Name, Arity),
+    discontiguous(Module:Name/Arity),
+    '$store'(Module:(Head :- tabling:call_tabled(Module:Inputs, Module:Worker, Keep)), []),
+    '$store_clause'(system:'$tabled'(Head, Module, Worker, Spec), [], _).
 
 % Keep is all, or best(mode(Position, Mode), Value) for an argument that is left out of Inputs.
 template(Spec, Head, Head, all) :-
@@ -75,20 +78,6 @@ worker(Head, Worker) :-
     Head =.. [Name|Arguments],
     atom_concat(Name, ' tabled', Other),
     Worker =.. [Other|Arguments].
-
-system:term_expansion(Term, Renamed) :-
-    is_tabled(_, _),
-    !,
-    '$source_module'(Module),
-    (   Term = (_ --> _) -> dcg_translate_rule(Term, Clause)
-    ;   Clause = Term
-    ),
-    (   Clause = (Head :- Body) -> Renamed = (Worker :- Body)
-    ;   Head = Clause, Renamed = Worker
-    ),
-    callable(Head),
-    \+ \+ is_tabled(Head, Module),
-    worker(Head, Worker).
 
 %! abolish_all_tables
 %  Forgets the answers of tabled predicates, as is needed after a change to what they call.

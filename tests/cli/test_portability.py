@@ -73,6 +73,17 @@ class Portability(SidetrackTest):
         self.assertIn("a.pl:4: Test sums:wrong: 2==3 does not hold", result.stderr)
         self.assertIn("7 passed, 2 failed, 1 skipped", result.stderr)
 
+    def test_tabling_leaves_other_expansions_alone(self) -> None:
+        tabled = self.write("a.pl", ":- table p/1. p(X) :- p(X). p(1).")
+        tests = self.write("b.pl", ":- begin_tests(b). test(x) :- p(2). :- end_tests(b).")
+        formulas = self.write("c.pl", """:- use_module(library(first_order)).
+            :- table q/1.
+            q(X) :- q(X).
+            q(X) :- all([Y], (Y = 1 -> X = Y)).""")
+        result = sidetrack(tabled, tests, formulas, "-g", "findall(X, q(X), [1])",
+                           "-g", "run_tests", "-t", "halt")
+        self.assertIn("0 passed, 1 failed", result.stderr)
+
     def test_messages_name_nothing_internal(self) -> None:
         errors = sidetrack("-q", stdin="main.\nopen_string('a b.', S), read(S, _).\n").stderr
         self.assertNotIn("another arity", errors)

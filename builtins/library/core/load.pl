@@ -195,7 +195,8 @@ load_files(Qualified, Options) :-
                        '$leave_source'(Source, Settings)).
 
 '$add_last_rules'(Source) :-
-    forall(retract('$needs_last_rule'(Source, Clause)), '$store_clause'(Clause, [], _)).
+    forall(retract('$needs_last_rule'(Source, Clause)),
+           ( '$stored_form'(Clause, Stored), '$store_clause'(Stored, [], _) )).
 
 '$forget_source'(Source) :-
     retractall('$needs_last_rule'(Source, _)),

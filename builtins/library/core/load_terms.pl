@@ -3,6 +3,9 @@
 
 :- dynamic('$style_unchecked'/1).
 :- dynamic('$open_conditional'/3).      % Stream, Branch (then or else), Line; the innermost first
+% Head, Module, Worker, Spec: a clause of the file that has the directive table(Spec).
+:- dynamic('$tabled'/4).
+:- multifile('$tabled'/4).
 
 '$load_terms'(Stream, Reader) :-
     repeat,
@@ -81,10 +84,25 @@
     ).
 
 '$store'(Clause, Names) :-
-    '$store_clause'(Clause, Names, Warning),
+    '$stored_form'(Clause, Stored),
+    '$store_clause'(Stored, Names, Warning),
     (   Warning == [] -> true
     ;   Warning = discontiguous(_), '$style_unchecked'(discontiguous) -> true
     ;   print_message(warning, Warning)
+    ).
+
+% The clauses of a tabled predicate are kept under the name of its worker.
+'$stored_form'(Clause, Stored) :-
+    (   \+ \+ '$tabled'(_, _, _, _),
+        '$source_module'(Source),
+        strip_module(Source:Clause, Module, Plain),
+        nonvar(Plain),
+        ( Plain = (Qualified :- Body) -> true ; Qualified = Plain, Body = true ),
+        strip_module(Module:Qualified, Home, Head),
+        callable(Head),
+        '$tabled'(Head, Home, Worker, _)
+    ->  Stored = Module:(Home:Worker :- Body)
+    ;   Stored = Clause
     ).
 
 % Warnings

@@ -61,3 +61,16 @@ case((abolish_all_tables, assertz(is_broken), catch(flaky(_), broken, true),
       setof(X, flaky(X), Xs)),
      true(Xs == [1, 2])).
 case((dif(Y, a), path(c, Y), fail ; path(c, Z), Z == a), true).
+
+:- table power/2, scattered/1, no_clauses/1.
+:- table power/2.
+scattered(1).
+power(0, P) => P = 1.
+power(N, P), N > 0 => M is N - 1, power(M, Q), P is 2 * Q.
+scattered(2).
+
+case(power(3, P), all(P, [8])).
+case(power(-1, _), error(existence_error(matching_rule, power(-1, _)))).
+case(scattered(X), all(X, [1, 2])).
+case(no_clauses(_), false).
+case(listing(scattered), output(':- table scattered/1.\n\nscattered(1).\nscattered(2).\n\n')).
