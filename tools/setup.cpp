@@ -45,7 +45,7 @@ std::unique_ptr<Engine> make_engine(const EngineOptions& options) {
   } catch (const std::bad_alloc&) {
     throw UserError("cannot reserve address space for a memory limit of " + limit +
                     "; lower --memory-limit, or raise ulimit -v");
-  } catch (const PrologError&) {
+  } catch (const std::exception&) {
     if (options.memory_limit >= Engine::default_memory_limit) throw;
     throw UserError("the library does not fit in " + limit + "; raise --memory-limit");
   }

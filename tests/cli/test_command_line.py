@@ -72,7 +72,8 @@ class CommandLineTest(SidetrackTest):
         self.assertEqual(self.output_of("--memory-limit", "32M", "-g", goal, "-t", "halt"), "full")
 
     def test_a_tiny_memory_limit_is_an_error_and_no_crash(self) -> None:
-        self.assert_refused("--memory-limit", "1", "-t", "halt", saying="--memory-limit")
+        for size in "1", "100000", "300K":
+            self.assert_refused("--memory-limit", size, "-t", "halt", saying="--memory-limit")
 
     @unittest.skipIf(SANITIZED, "the sanitizer itself needs terabytes of address space")
     def test_too_little_address_space(self) -> None:
