@@ -37,6 +37,9 @@ std::vector<Indicator> expect_indicators(Engine& engine, Cell term) {
     if (next.term.is_list_cell() || next.term.is(","_atom, 2)) {
       pending.push_back(database.strip_module(next.term.argument(1), next.module));
       pending.push_back(database.strip_module(next.term.argument(0), next.module));
+    } else if (next.term.is(engine.atom("as"), 2) && !engine.flags().iso) {
+      // SWI-Prolog's options, such as `incremental`, are for features that Sidetrack lacks.
+      pending.push_back(database.strip_module(next.term.argument(0), next.module));
     } else if (next.term != nil) {
       indicators.push_back(expect_indicator(engine, next.term, next.module));
     }

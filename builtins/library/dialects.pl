@@ -6,7 +6,8 @@
        checklist/2, simple/1, 'C'/3, if/3, otherwise/0, call_det/2, for/3, succ_or_zero/2,
        number_atom/2, prolog_flag/2, prolog_flag/3, bb_put/2, bb_get/2, bb_delete/2, bb_update/3,
        on_exception/3, raise_exception/1, cpu_time/1, user_time/1, real_time/1, rev/2, transpose/2,
-       scanlist/4, time_out/3, create_mutable/2, get_mutable/2, update_mutable/2]).
+       scanlist/4, time_out/3, create_mutable/2, get_mutable/2, update_mutable/2,
+       numlist/2, ord_member/2, no_doubles/1, now/1]).
 
 :- meta_predicate((
        checklist(1, ?), if(0, 0, 0), call_det(0, ?), on_exception(?, 0, 0),
@@ -75,6 +76,18 @@ checklist(Goal, List) :- maplist(Goal, List).
 %! rev(?List, ?Reversed)
 %  The same as reverse/2.
 rev(List, Reversed) :- reverse(List, Reversed).
+
+%! numlist(+High, -Numbers)
+%  The same as numlist(1, High, Numbers).
+numlist(High, Numbers) :- numlist(1, High, Numbers).
+
+%! ord_member(@Element, +Set)
+%  The same as ord_memberchk/2.
+ord_member(Element, Set) :- ord_memberchk(Element, Set).
+
+%! no_doubles(@List)
+%  The same as is_set/1.
+no_doubles(List) :- is_set(List).
 
 %! scanlist(:Goal, ?List, ?Start, ?End)
 %  The same as foldl/4.
@@ -191,6 +204,10 @@ user_time(Milliseconds) :- cpu_time(Milliseconds).
 %! real_time(-Milliseconds)
 %  The time since the start, by the clock.
 real_time(Milliseconds) :- statistics(walltime, [Milliseconds, _]).
+
+%! now(-Seconds)
+%  The whole seconds since 1970.
+now(Seconds) :- get_time(Time), Seconds is floor(Time).
 
 % SICStus Prolog's blackboard, one for all modules.
 

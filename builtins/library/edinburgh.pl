@@ -50,19 +50,23 @@ fileerrors :- retractall(fails_quietly).
 stream_for(Name, Direction, Mode, Stream) :-
     (   Name == user
     ->  user_alias(Direction, Stream)
-    ;   ( var(Name) ; is_stream(Name) ; Name = '$stream'(_) )
-    ->  Stream = Name
-    ;   opened(Name, Direction, Stream), is_stream(Stream)
+    ;   nonvar(Name), is_open(Name, Direction, Stream)
     ->  true
+    ;   ( var(Name) ; is_stream(Name), \+ is_open(Name, _, _) ; Name = '$stream'(_) )
+    ->  Stream = Name
     ;   open_file(Name, Mode, Stream),
         retractall(opened(Name, Direction, _)),
         assertz(opened(Name, Direction, Stream))
     ).
 
+is_open(Name, Direction, Stream) :- opened(Name, Direction, Stream), is_stream(Stream).
+
+% The name becomes an alias, for old programs say close(Name).
 open_file(Name, Mode, Stream) :-
+    ( atom(Name), \+ is_stream(Name) -> Options = [alias(Name)] ; Options = [] ),
     (   fails_quietly
-    ->  catch(open(Name, Mode, Stream), error(_, _), fail)
-    ;   open(Name, Mode, Stream)
+    ->  catch(open(Name, Mode, Stream, Options), error(_, _), fail)
+    ;   open(Name, Mode, Stream, Options)
     ).
 
 name_of(Stream, Direction, Name) :-

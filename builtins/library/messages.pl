@@ -80,7 +80,8 @@ print_message_lines(Stream, Prefix, Lines) :-
     (   Lines = [at_same_line|_] -> true
     ;   format(Stream, '~N', []), print_element(First, Stream, '')
     ),
-    forall(member(Element, Lines), print_element(Element, Stream, Others)),
+    ( append(Shown, [Last], Lines), Last == nl -> true ; Shown = Lines ),
+    forall(member(Element, Shown), print_element(Element, Stream, Others)),
     ( last(Lines, flush) -> true ; nl(Stream) ),
     flush_output(Stream).
 

@@ -7,7 +7,8 @@
        round/2, floor/2, write_ln/1, flush/0, displayq/1, skip_line/0, skip_line/1, compile/1,
        no_style_check/1, unknown/2, trimcore/0, setrand/1, argument_list/1, argument_counter/1,
        argument_value/2, environ/2, file_exists/1, system/1, system/2, set_seed/1, randomize/0,
-       get_key/1, get_key_no_echo/1, new_atom/1, read_integer/1, read_number/1]).
+       get_key/1, get_key_no_echo/1, new_atom/1, read_integer/1, read_number/1,
+       read_atom/1, read_line/1, read_line/2, string_lines/2, gc/0, nogc/0, erased/1]).
 
 :- meta_predicate((
        sublist(1, +, -), compile(:))).
@@ -42,6 +43,15 @@ atomics_to_string(Parts, Separator, String) :-
 %! string_to_list(?String, ?Codes)
 %  The same as string_codes/2.
 string_to_list(String, Codes) :- string_codes(String, Codes).
+
+%! string_lines(?String, ?Lines)
+%  Lines are the strings of which String is made, each followed by a newline.
+string_lines(String, Lines) :-
+    (   var(String)
+    ->  with_output_to(string(String), maplist(writeln, Lines))
+    ;   split_string(String, "\n", "", Parts),
+        ( append(Whole, [Last], Parts), string_length(Last, 0) -> Lines = Whole ; Lines = Parts )
+    ).
 
 % Lists and terms
 
@@ -127,7 +137,29 @@ skip_line :- current_input(Stream), skip_line(Stream).
 %  As skip_line/0, from Stream.
 skip_line(Stream) :- skip(Stream, 0'\n).
 
+%! read_line(-Codes)
+%  Codes is the next line of the current input, or end_of_file.
+read_line(Codes) :- current_input(Stream), read_line(Stream, Codes).
+
+%! read_line(+Stream, -Codes)
+%  As read_line/1, from Stream.
+read_line(Stream, Codes) :-
+    read_line_to_codes(Stream, Line),
+    ( Line == -1 -> Codes = end_of_file ; Codes = Line ).
+
 % The program
+
+%! erased(+Reference)
+%  The clause or record has been erased.
+erased(Reference) :- clause_property(Reference, erased).
+
+%! gc
+%  Does nothing: the collector is always on.
+gc.
+
+%! nogc
+%  Does nothing either.
+nogc.
 
 %! compile(+Files)
 %  The same as consult/1.
@@ -208,6 +240,10 @@ get_key_no_echo(Code) :- get_single_char(Code).
 %! new_atom(-Atom)
 %  The same as gensym/2 with the prefix atom_.
 new_atom(Atom) :- gensym(atom_, Atom).
+
+%! read_atom(-Atom)
+%  Reads the next word of the current input.
+read_atom(Atom) :- get(First), word_from(First, Codes), atom_codes(Atom, Codes).
 
 %! read_integer(-Integer)
 %  Reads the next word of the current input, which must be an integer.

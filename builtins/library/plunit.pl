@@ -11,7 +11,8 @@
 %! begin_tests(+Unit)
 %  Up to end_tests/1, each clause of test(Name) or test(Name, Options) is a test. The options are
 %  fail, true(Check), a comparison, all(Template == List), set(Template == List), throws(Ball),
-%  error(Formal), forall(Generator), setup(Goal), cleanup(Goal), condition(Goal) and blocked(Why).
+%  error(Formal), forall(Generator), setup(Goal), cleanup(Goal), condition(Goal), and blocked(Why)
+%  or fixme(Why), which skip the test. Any other clause belongs to the file, and not to the unit.
 begin_tests(Unit) :- begin_tests(Unit, []).
 
 %! begin_tests(+Unit, +Options)
@@ -64,7 +65,7 @@ unit_verdict(Spec, Verdict) :-
     ).
 
 is_skipped(Module, Options) :-
-    (   memberchk(blocked(_), Options) -> true
+    (   ( memberchk(blocked(_), Options) ; memberchk(fixme(_), Options) ) -> true
     ;   memberchk(condition(Condition), Options), \+ Module:Condition
     ).
 

@@ -36,3 +36,6 @@ case((open_string("x a.b", S), set_stream(S, alias(user_input)),
 
 case(setup_call_cleanup(nofileerrors, see('/no/such/file'), fileerrors), false).
 case((nofileerrors, fileerrors, see('/no/such/file')), error(existence_error(source_sink, _))).
+case((tmp_file(case, F), tell(F), write(a), close(F), text_of(F, Text)), true(Text == a)).
+case((file_with(ab, F), see(F), get0(_), close(F), seeing(S), see(F), get0(C), seen), true(S-C == user-0'a)).
+case((tmp_file(case, F), tell(F), write(a), flush_output, see(F), get0(C), seen, told), true(C == 0'a)).

@@ -33,3 +33,12 @@ case((create_mutable(1, M), ( update_mutable(2, M), fail ; get_mutable(V, M) )),
 case(get_mutable(_, f(1)), error(type_error(mutable, f(1)))).
 case(time_out(X = 1, 1000000, Result), true(X-Result == 1-success)).
 case(time_out((repeat, flush_output, fail), 1, Result), true(Result == time_out)).
+case((numlist(3, L), ord_member(2, L), no_doubles(L), \+ no_doubles([a, a])), true(L == [1, 2, 3])).
+case((now(T), integer(T), T > 1000000000), true).
+case((string_lines('a\n\nb\n', Lines), maplist(atom_string, Atoms, Lines)), true(Atoms == [a, '', b])).
+case((string_lines(S, [a, b]), atom_string(A, S)), true(A == 'a\nb\n')).
+case((open_string(ab, S), read_line(S, A), read_line(S, B), close(S)), true(A-B == [97, 98]-end_of_file)).
+case((open_string(' ab c', S), see(S), read_atom(A), seen), true(A == ab)).
+case((recorda(old, a, R), \+ erased(R), erase(R), erased(R), gc, nogc), true).
+case((dynamic(as(with_option/1, incremental)), with_option(_)), false).
+case((current_output(S), print_message_lines(S, 'P ', [a-[], nl])), output('P a\n')).
