@@ -5,56 +5,12 @@
 #include <algorithm>
 
 #include "engine/database/graveyard.hpp"
+#include "engine/machine/cell_set.hpp"
 #include "engine/machine/machine.hpp"
 #include "engine/terms/attributed.hpp"
 
 namespace sidetrack {
 namespace {
-
-/// A bit for each cell of a stretch of memory.
-class CellSet {
- public:
-  CellSet(const void* begin, const void* end)
-      : base_(static_cast<Cell*>(const_cast<void*>(begin))),
-        words_((static_cast<const Cell*>(end) - base_) / 64 + 1) {}
-
-  bool contains(const Cell* cell) const { return (word(cell) & bit(cell)) != 0; }
-  /// Returns whether the cell is new to the set.
-  bool insert(const Cell* cell) {
-    std::uint64_t& bits = words_[(cell - base_) / 64];
-    return (std::exchange(bits, bits | bit(cell)) & bit(cell)) == 0;
-  }
-
-  template <class Visit>
-  void for_each(Visit visit) const {
-    for (std::size_t i = 0; i < words_.size(); ++i) {
-      for (std::uint64_t bits = words_[i]; bits != 0; bits &= bits - 1) {
-        visit(base_ + 64 * i + std::countr_zero(bits));
-      }
-    }
-  }
-
-  /// Prepares for packed().
-  void count() {
-    counts_.reserve(words_.size());
-    std::size_t total = 0;
-    for (const std::uint64_t bits : words_) {
-      counts_.push_back(std::exchange(total, total + std::popcount(bits)));
-    }
-  }
-  /// Where a cell goes when the members are slid together.
-  Cell* packed(const Cell* cell) const {
-    return base_ + counts_[(cell - base_) / 64] + std::popcount(word(cell) & (bit(cell) - 1));
-  }
-
- private:
-  std::uint64_t word(const Cell* cell) const { return words_[(cell - base_) / 64]; }
-  std::uint64_t bit(const Cell* cell) const { return std::uint64_t{1} << ((cell - base_) & 63); }
-
-  Cell* base_;
-  std::vector<std::uint64_t> words_;
-  std::vector<std::size_t> counts_;
-};
 
 class Collector {
  public:
@@ -67,11 +23,13 @@ class Collector {
         dead_slots_(frames_) {}
 
   void collect() {
-    find_slots();
     read_trail();
-    for (std::size_t i = 0; i < Machine::root_cells; ++i)
-      mark(Cell::reference(machine_.heap.base() + i));
-    for_each_root([&](Cell root) { mark(root); });
+    mark_present();
+    mark_past();
+    // An interrupted clause counts all the slots that it has set, so none may be left dangling.
+    dead_slots_.for_each([&](Cell* slot) {
+      if (!live_slots_.contains(slot)) *slot = nil;
+    });
     live_.count();
     for_each_root([&](Cell& root) { root = moved(root); });
     write_trail();
@@ -107,26 +65,54 @@ class Collector {
     }
   }
 
-  void find_slots() {
+  /// All that can be reached without backtracking. A cleanup goal can, and so can an outer query.
+  void mark_present() {
+    for (std::size_t i = 0; i < Machine::root_cells; ++i)
+      mark(Cell::reference(machine_.heap.base() + i));
+    for_each_register([&](Cell root) { mark(root); });
     note_code(machine_.callee);
-    find_slots(machine_.frame, machine_.continuation);
-    for (ChoicePoint* choice = machine_.choice; choice != nullptr; choice = choice->previous) {
-      find_slots(choice->frame, choice->continuation);
-      for (Cell& argument : std::span(choice->arguments(), choice->arity))
-        live_slots_.insert(&argument);
-      if (!choice->has_clauses() || !notes_code_) continue;
-      note_code(choice->next);
-      note_code(*choice->next);
-      code.generations.push_back(choice->generation);
+    mark_frames(machine_.frame, machine_.continuation);
+    for (const Segment& segment : segments_) {
+      // A listener may ask for the goal of any choice point.
+      if (!segment.choice->has_clauses() || machine_.is_watched()) mark_choice(*segment.choice);
     }
-    // An interrupted clause counts all the slots that it has set, so none may be left dangling.
-    dead_slots_.for_each([&](Cell* slot) {
-      if (!live_slots_.contains(slot)) *slot = nil;
-    });
+  }
+
+  /// The choice points, the latest first. A cell that only a choice point can reach, and that was
+  /// changed after it, will be restored before it is next read. So its value is garbage.
+  void mark_past() {
+    std::size_t first = 0;
+    for (const auto [choice, end] : segments_) {
+      const std::span changes = std::span(changes_).subspan(first, end - first);
+      first = end;
+      for (const Change& change : changes) {
+        if (change.cell != nullptr && !live_.contains(change.cell)) *change.cell = nil;
+      }
+      for (const Change& change : changes) {
+        if (change.old != unbound) mark(change.old);
+      }
+      mark_choice(*choice);
+    }
+  }
+
+  void mark_choice(ChoicePoint& choice) {
+    mark_frames(choice.frame, choice.continuation);
+    for (Cell& argument : std::span(choice.arguments(), choice.arity)) mark_slot(&argument);
+    if (!choice.has_clauses() || !notes_code_) return;
+    note_code(choice.next);
+    note_code(*choice.next);
+    code.generations.push_back(choice.generation);
+  }
+
+  /// Returns whether the slot is new.
+  bool mark_slot(Cell* slot) {
+    if (!live_slots_.insert(slot)) return false;
+    mark(*slot);
+    return true;
   }
 
   /// The call before a continuation says which slots of its frame are set, and which are dead.
-  void find_slots(Frame* frame, const Instruction* continuation) {
+  void mark_frames(Frame* frame, const Instruction* continuation) {
     std::int64_t own_slots = -1;
     for (; frame != nullptr; continuation = frame->continuation, frame = frame->previous) {
       note_code(continuation);
@@ -139,7 +125,7 @@ class Collector {
                                  : own_slots < 0 ? call.a
                                                  : own_slots;
       const bool is_new = frames_.insert(reinterpret_cast<Cell*>(frame));
-      note_slots(slots, count, std::uint32_t{call.c} << 16 | call.b);
+      mark_slots(slots, count, std::uint32_t{call.c} << 16 | call.b);
       own_slots = is_interruption ? slots[ResumeOwnSlots].as_small() : -1;
       if (is_interruption) {
         note_code(address_in<void>(slots[ResumeAddress]));
@@ -149,13 +135,17 @@ class Collector {
     }
   }
 
-  void note_slots(Cell* slots, std::int64_t count, std::uint32_t dead) {
+  void mark_slots(Cell* slots, std::int64_t count, std::uint32_t dead) {
     // Many choice points may share a large frame. Above the slots that a call can mark as dead, the
     // live ones have no gaps, so only the new ones need a visit.
     constexpr std::int64_t markable = 32;
-    while (count > markable && live_slots_.insert(slots + count - 1)) --count;
+    while (count > markable && mark_slot(slots + count - 1)) --count;
     for (std::int64_t i = 0; i < std::min(count, markable); ++i, dead >>= 1) {
-      ((dead & 1) != 0 ? dead_slots_ : live_slots_).insert(slots + i);
+      if ((dead & 1) != 0) {
+        dead_slots_.insert(slots + i);
+      } else {
+        mark_slot(slots + i);
+      }
     }
   }
 
@@ -200,11 +190,16 @@ class Collector {
   }
 
   template <class Visit>
-  void for_each_root(Visit visit) {
+  void for_each_register(Visit visit) {
     for (std::uint32_t i = 0; i < machine_.callee->functor.arity; ++i) visit(machine_.x[i]);
     for (auto* cells : {&machine_.handles, &machine_.bound_variables, &machine_.pending_goals}) {
       for (Cell& cell : *cells) visit(cell);
     }
+  }
+
+  template <class Visit>
+  void for_each_root(Visit visit) {
+    for_each_register(visit);
     live_slots_.for_each([&](Cell* slot) { visit(*slot); });
     for (Change& change : changes_) {
       if (change.old != unbound) visit(change.old);

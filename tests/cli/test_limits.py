@@ -85,6 +85,12 @@ late_choice(N) :- is_same_term(N, none).
 late_choice(_).
 is_same_term(X, X).
 
+% Only the choice point can reach the list, and to it the list is still unbound.
+stream(N) :- ( true ; true ), consume(List), ( true ; true ), produce(N, List).
+produce(0, []) :- !.
+produce(N, [N|List]) :- M is N - 1, produce(M, List).
+consume(List) :- freeze(List, ( List = [_|Rest] -> consume(Rest) ; true )).
+
 negated(0, true) :- !.
 negated(N, \\+ Goal) :- M is N - 1, negated(M, Goal).
 
@@ -125,7 +131,8 @@ class Limits(SidetrackTest):
         self.holds("walks_deep_terms", strategies=["chronological", "sidetracking+intelligent"])
 
     def test_garbage_of_each_kind_is_collected(self) -> None:
-        for goal in ["churn(1000000)", "churn_atoms", "churn_clauses", "rounds(2000000)"]:
+        for goal in ["churn(1000000)", "churn_atoms", "churn_clauses", "rounds(2000000)",
+                     "stream(1000000)"]:
             self.holds(goal, "--memory-limit", "24M")
 
 
