@@ -154,7 +154,7 @@ constexpr Builtin table[] = {
     {"subsumes_term", "++", test, subsumes_term,
      "subsumes_term(@General, @Specific): Some binding makes General identical to Specific, and "
      "leaves Specific as it is."},
-    {"unify_with_occurs_check", "++", Purity::Logical, unify_with_occurs_check,
+    {"unify_with_occurs_check", "++", test, unify_with_occurs_check,
      "unify_with_occurs_check(?X, ?Y): Unifies, but fails where that would make a cyclic term."},
     {"unifiable", "++-", test, unifiable,
      "unifiable(@X, @Y, ?Unifier): Unifier lists, as Variable = Value, the bindings that X = Y "

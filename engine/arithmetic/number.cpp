@@ -64,7 +64,7 @@ bool is_odd(Cell integer) { return mpz_tstbit(IntegerView(integer).get(), 0) == 
 void require_bits(Engine& engine, double bits) {
   // GMP counts limbs in an int, and its working space is several times the size of its result.
   // The allowance is generous, so that endless squaring is stopped while a step takes seconds.
-  constexpr double most_bits = 0x1p36;
+  const double most_bits = engine.budget().is_thrifty() ? 0x1p13 : 0x1p36;
   constexpr double working_bytes_per_bit = 4;
   if (bits > most_bits) throw resource_error("memory");
   engine.budget().require(static_cast<std::size_t>(bits * working_bytes_per_bit));

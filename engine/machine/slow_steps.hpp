@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "engine/compiler/goals.hpp"
 #include "engine/machine/controls.hpp"
 #include "engine/machine/policies.hpp"
 #include "engine/machine/small_arithmetic.hpp"
@@ -218,6 +219,8 @@ class SlowSteps {
     // An error counts only once the goals before this one have succeeded.
     std::optional<Trial> trial(machine_);
     try {
+      std::optional<MemoryBudget::Thrift> thrift;
+      if (is_arithmetic(predicate.functor)) thrift.emplace(machine_.engine.budget());
       return attempt();
     } catch (const PrologError&) {
       trial->undo();

@@ -40,9 +40,23 @@ class MemoryBudget {
   std::size_t limit() const { return limit_; }
   std::size_t charged() const { return charged_; }
 
+  /// While it lives, the work in hand may prove needless, so huge numbers are refused.
+  class Thrift {
+   public:
+    explicit Thrift(MemoryBudget& budget) : budget_(budget) { ++budget_.thrifts_; }
+    ~Thrift() { --budget_.thrifts_; }
+    Thrift(const Thrift&) = delete;
+    Thrift& operator=(const Thrift&) = delete;
+
+   private:
+    MemoryBudget& budget_;
+  };
+  bool is_thrifty() const { return thrifts_ > 0; }
+
  private:
   std::size_t limit_;
   std::size_t charged_ = 0;
+  int thrifts_ = 0;
 };
 
 }  // namespace sidetrack

@@ -103,6 +103,7 @@ std::optional<bool> LookAhead::passes_arithmetic(Module& module, Cell goal) {
   note_variable(readiness.variable);
   if (!readiness.is_ready) return true;
   try {
+    const MemoryBudget::Thrift thrift(machine_.engine.budget());
     return builtin.builtin->function(machine_.engine, Arguments(goal.arguments()));
   } catch (const PrologError&) {
     return std::nullopt;

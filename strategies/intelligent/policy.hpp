@@ -128,7 +128,7 @@ class Intelligent {
     if (!run()) return false;
     Cell* const trail_mark = trial->trail_mark();
     trial.reset();
-    tag_results(builtin, trail_mark, reason);
+    tag_results(trail_mark, reason);
     return true;
   }
   void on_control(Predicate& control);
@@ -234,7 +234,7 @@ class Intelligent {
   ChoiceSet unbound_since(const Cell* variable, ChoiceDepth last);
   Reason inspect(Cell term, Reason reason, bool is_order_sensitive);
   Reason inspect_arguments(const Predicate& builtin, const Cell* arguments);
-  void tag_results(const Predicate& builtin, Cell* trail_mark, Reason reason);
+  void tag_results(Cell* trail_mark, Reason reason);
   template <class Visit>
   void for_each_binding(const Cell* trail_mark, Visit visit) const;
 

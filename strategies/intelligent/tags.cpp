@@ -109,9 +109,9 @@ Intelligent::Reason Intelligent::inspect_arguments(const Predicate& builtin,
   return reason;
 }
 
-void Intelligent::tag_results(const Predicate& builtin, Cell* trail_mark, Reason reason) {
+void Intelligent::tag_results(Cell* trail_mark, Reason reason) {
   // A goal that the built-in has left to run was made from its arguments without their tags.
-  if (!machine_.pending_goals.empty()) on_effect(&builtin);
+  if (!machine_.pending_goals.empty()) blame(reason);
   const ChoiceSet tag = sets_.join(reason, context());
   if (!tag.is_empty()) {
     for_each_binding(trail_mark, [&](Cell& variable, const Cell* /*birthplace*/) {

@@ -7,9 +7,12 @@
 %! call_with_depth_limit(:Goal, +Limit, -Result)
 %  Calls Goal, in which a call of the program that is nested deeper than Limit fails. With each
 %  answer Result is the deepest level reached. If Goal fails after such a call, the result is
-%  depth_limit_exceeded.
+%  depth_limit_exceeded. As that depends on every branch, Goal runs chronologically.
 call_with_depth_limit(Goal, Limit, Result) :-
     '$expect_integer'(Limit, call_with_depth_limit/3),
+    '$plainly'('$within_depth'(Goal, Limit, Result)).
+
+'$within_depth'(Goal, Limit, Result) :-
     Record = deepest(0),
     (   '$limit_depth'(Limit, Record, Saved, Strategy),
         '$switch_strategy'(Strategy, Outer),

@@ -51,6 +51,19 @@ endless(N) :- M is N + 1, endless(M).
 case(with_strategy(sidetracking, (n(X), X > 3, endless(0))), false).
 case(with_strategy(sidetracking+intelligent, (n(X), n(Y), X + Y > 6, endless(0))), false).
 
+% Nor can one whose numbers grow without bound.
+squares(0, X, X).
+squares(N, X, Result) :- N > 0, Y is X * X, M is N - 1, squares(M, Y, Result).
+case(keeps_promise(N, (member(N, [2, 50]), n(K), N =:= K, squares(N, 3, _)), [2]), true).
+case(keeps_promise(R, (n(K), K > 2, squares(14, 2, X), R is msb(X)), [16384]), true).
+
+% What these do depends on the order, or on branches that lead nowhere.
+down(0).
+down(N) :- N > 0, M is N - 1, down(M).
+case(keeps_promise(x, (member(X, [_, _]), unify_with_occurs_check(X, f(Y)), Y = X), [x, x]), true).
+case(keeps_promise(R, call_with_depth_limit((n(X), n(Y), down(Y), X > 5), 2, R),
+                   [depth_limit_exceeded]), true).
+
 % Dynamic facts are sidetracked unless something ahead changes the program.
 :- dynamic(fact/1).
 fact(3).

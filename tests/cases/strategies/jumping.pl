@@ -19,16 +19,21 @@ inspects(Y) :- functor(T, f, Y), T =.. L, msort(L, _).
 groups(Y) :- setof(Z, W^member(Z-W, [Y-a]), _).
 parses(Y) :- phrase(token(Y), [Y]).
 differs(Y) :- dif(Y, 4).
+enumerates(_) :- arg(_, f(a), _), sub_atom(a, _, _, 1, _), atom_concat(_, _, '').
+lengthens(_) :- once(( length(_, N), N > 1 )).
 
 token(Y) --> [Y].
 
 case(skips(plain_search, N), true(N == 3)).
 case(forall(member(Between, [green, ground_negation, branch, first_answer, collects, catches, inspects,
-                             groups, parses, differs]),
+                             groups, parses, differs, enumerates, lengthens]),
             ( skips(search(Between), N), N >= 3, spent(intelligent, resolutions, search(Between), R),
               spent(chronological, resolutions, search(Between), Plain), R * 2 < Plain )), true).
 case(skips((member(X, [1, 2, 3]), member(_, [a, b, c]), X > 3), N), true(N == 3)).
 case(skips((between(1, 3, X), between(1, 1000, _), X > 3), N), true(N == 3)).
+case(skips((n(X), arg(_, f(a, b), _), sub_atom(ab, _, _, _, _), X > 3), N), true(N >= 6)).
+case(keeps_promise(P, (member(A, [ab, cd]), sub_atom(A, _, 1, _, P), P == d), [d]), true).
+case(keeps_promise(P, (member(T, [f(a, b), f(c, d)]), arg(_, T, P), P = d), [d]), true).
 case(skips((n(X), ( true ; true ), X > 3), N), true(N == 3)).
 
 case(skips(findall(x, plain_search, _), N), true(N == 3)).
