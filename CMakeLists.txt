@@ -20,7 +20,7 @@ option(SIDETRACK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SIDETRACK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 if(SIDETRACK_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -Og -g1 -UNDEBUG)
-  add_link_options(-fsanitize=address,undefined)
+  add_link_options(-fsanitize=address,undefined -no-pie)
 endif()
 
 set(SIDETRACK_WARNINGS -Wall -Wextra $<$<BOOL:${SIDETRACK_WERROR}>:-Werror>)

@@ -3,13 +3,11 @@ set(strategies chronological intelligent sidetracking sidetracking+intelligent c
     fewest_first+intelligent deepening)
 set(indexes none first dnet)
 
-# The sanitizers make a run several times slower, so under them the cases meet each loop and each
+# The sanitizers make a run several times slower, so under them the tests meet each loop and each
 # monitor once, with the default index.
-set(case_strategies ${strategies})
-set(case_indexes ${indexes})
 if(SIDETRACK_SANITIZE)
-  set(case_strategies chronological intelligent circular sidetracking+intelligent deepening)
-  set(case_indexes dnet)
+  set(strategies chronological intelligent circular sidetracking+intelligent deepening)
+  set(indexes dnet)
 endif()
 
 find_package(Catch2 REQUIRED)
@@ -45,7 +43,7 @@ foreach(file ${case_files})
   test_name_of(${file} name)
   add_test(NAME ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
     COMMAND Python3::Interpreter tests/run_everywhere.py $<TARGET_FILE:sidetrack> tests/${file}
-            --strategies ${case_strategies} --indexes ${case_indexes})
+            --strategies ${strategies} --indexes ${indexes})
 endforeach()
 
 find_test_files(cli_files cli/test_*.py)

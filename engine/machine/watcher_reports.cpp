@@ -127,15 +127,15 @@ void Watcher::woken(Goal goal, Cell variable) {
 
 void Watcher::forced(Goal goal, const Instruction* barrier) {
   Listener::Cause cause{Obstacle::Test, nullptr, running_position()};
-  Predicate& callee = *machine_.callee;
-  const std::string_view name = barrier == nullptr ? machine_.engine.text(callee.functor.name) : "";
+  const std::string_view name =
+      barrier == nullptr ? machine_.engine.text(machine_.callee->functor.name) : "";
   if (barrier == code::answer || name == "$switch_strategy" || name == "$add_to_bag") {
     cause.obstacle = Obstacle::Answer;
   } else if (barrier != nullptr) {
     const Invocation* test = inline_goal();
     cause.obstacle = test != nullptr ? Obstacle::Test : Obstacle::Cut;
     cause.predicate = test != nullptr ? &test->predicate() : nullptr;
-  } else if (callee.kind == Predicate::Kind::Clauses) {
+  } else if (Predicate& callee = *machine_.callee; callee.kind == Predicate::Kind::Clauses) {
     const Behaviour& behaviour = behaviour_of(*machine_.database, callee);
     if (behaviour.purity == Purity::Effect) cause.obstacle = Obstacle::PossibleEffect;
     if (behaviour.commits && !callee.module.is_library) cause.obstacle = Obstacle::Cut;

@@ -9,11 +9,12 @@ import shutil
 import signal
 import subprocess
 import time
+import unittest
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from support import PROGRAMS, SIDETRACK, Result, SidetrackTest, sidetrack
+from support import PROGRAMS, SANITIZED, SIDETRACK, Result, SidetrackTest, sidetrack
 
 Record = dict[str, Any]
 
@@ -320,6 +321,7 @@ class FormatTest(ExperimentTest):
 
 
 class PapersTest(ExperimentTest):
+    @unittest.skipIf(SANITIZED, "it takes minutes, and adds only more runs")
     def test_the_comparisons_of_the_papers_agree(self) -> None:
         self.plan = PROGRAMS / "experiments" / "papers.pl"
         result = sidetrack("experiment", self.plan, "--results", self.results, "--format=json",

@@ -2,9 +2,10 @@
 
 import unittest
 
-from support import SidetrackTest
+from support import SANITIZED, SidetrackTest
 
 MAIN_STRATEGIES = ["chronological", "intelligent", "sidetracking", "sidetracking+intelligent"]
+USUAL_STRATEGIES = ["sidetracking+intelligent"] if SANITIZED else MAIN_STRATEGIES
 
 PROGRAM = """
 :- dynamic(stored/1).
@@ -103,7 +104,7 @@ is_same(X, Y) :- X == Y.
 
 
 class Limits(SidetrackTest):
-    def holds(self, goal: str, *options: str, strategies: list[str] = MAIN_STRATEGIES) -> None:
+    def holds(self, goal: str, *options: str, strategies: list[str] = USUAL_STRATEGIES) -> None:
         program = self.write("limits.pl", PROGRAM)
         for strategy in strategies:
             with self.subTest(goal=goal, strategy=strategy):

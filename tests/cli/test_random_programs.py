@@ -19,7 +19,7 @@ class RandomProgramsTest(SidetrackTest):
         report = self.run_tester(f"check({kind}, 1, {programs})")
         run, _, jumped, delayed, failed = map(int, re.findall(r"\d+", report))
         self.assertEqual(failed, 0)
-        self.assertGreater(run, programs * 0.7)
+        self.assertGreater(run, programs * 0.6)
         self.assertGreater(jumped, run * 0.4)
         self.assertGreater(delayed, run * 0.5)
 

@@ -72,7 +72,8 @@ LineEditor::LineEditor(Engine& engine, std::vector<std::string> library_names)
   el_set(editor, EL_PROMPT, prompt_of);
   el_set(editor, EL_HIST, history, history_.get());
   el_wset(editor, EL_GETCFN, next_character);
-  el_set(editor, EL_ADDFN, "complete", "Complete the name of a predicate", complete);
+  // The narrow form of this call leaks its copies of the two texts.
+  el_wset(editor, EL_ADDFN, L"complete", L"Complete the name of a predicate", complete);
   constexpr std::array<std::pair<const char*, const char*>, 7> keys = {{
       {"^I", "complete"},
       {"^R", "em-inc-search-prev"},
