@@ -80,15 +80,15 @@ bool matching_operators(Engine& engine, Arguments arguments) {
   const Cell name = unqualified(engine, arguments[2]);
   if (!arguments[0].is_variable()) expect_priority(arguments[0]);
   if (!arguments[1].is_variable()) expect_specifier(engine, arguments[1]);
-  if (!name.is_variable()) expect_atom(name);
+  const auto only = name.is_variable() ? std::nullopt : std::optional(expect_atom(name));
   const auto admits = [](Cell wanted, Cell value) {
     return wanted.is_variable() || wanted == value;
   };
   std::vector<Cell> matches;
-  for (const auto& definition : engine.part<OperatorTable>().definitions()) {
+  for (const auto& definition : engine.part<OperatorTable>().definitions(only)) {
     const Cell its_name = Cell::atom(definition.name);
     const Cell priority = Cell::small(definition.meaning.priority);
-    if (!admits(name, its_name) || !admits(arguments[0], priority)) continue;
+    if (!admits(arguments[0], priority)) continue;
     const Cell specifier = engine.atom_cell(specifier_name(definition.meaning.specifier));
     if (admits(arguments[1], specifier)) {
       matches.push_back(engine.compound("op", {priority, specifier, its_name}));

@@ -85,9 +85,12 @@ void OperatorTable::define(Atom name, int priority, Specifier specifier, Scope s
   }
 }
 
-std::vector<OperatorTable::Definition> OperatorTable::definitions() const {
+std::vector<OperatorTable::Definition> OperatorTable::definitions(std::optional<Atom> only) const {
   std::vector<Definition> found;
-  for (const Atom name : names_) {
+  const auto [first, last] =
+      only ? names_.equal_range(*only) : std::pair(names_.begin(), names_.end());
+  for (auto next = first; next != last; ++next) {
+    const Atom name = *next;
     for (const Fixity fixity : {Fixity::Prefix, Fixity::Infix, Fixity::Postfix}) {
       if (const Operator meaning = find(name, fixity)) found.push_back({name, meaning});
     }

@@ -81,8 +81,8 @@ class OperatorTable {
   /// Priority 0 removes the operator. The caller has made the checks of op/3.
   void define(Atom name, int priority, Specifier specifier,
               Operator::Scope scope = Operator::Scope::Always);
-  /// Those in force.
-  std::vector<Definition> definitions() const;
+  /// Those in force, of one name or of all.
+  std::vector<Definition> definitions(std::optional<Atom> only) const;
 
   /// All definitions, so that the loader can undo those of a module.
   using Snapshot = std::vector<std::array<Operator, 3>>;
