@@ -10,11 +10,21 @@
 %  `reference` is chronological with no index, no forced collection and no nested strategy.
 outcome(Program, Strategy, Limit, Outcome) :-
     Program = program(settings(Index, _, Beneath, Collects), _),
-    load(Program, Strategy),
     (   Strategy == reference
-    ->  observe(chronological, none, 0, false, Limit, Outcome)
-    ;   observe(Strategy, Index, Beneath, Collects, Limit, Outcome)
+    ->  load(Program, Strategy),
+        observe(chronological, none, 0, false, Limit, Outcome)
+    ;   Collects == true,
+        collecting_limit(Short),
+        load(Program, Strategy),
+        observe(Strategy, Index, Beneath, true, Short, Collected),
+        Collected \== too_long
+    ->  Outcome = Collected
+    ;   load(Program, Strategy),
+        observe(Strategy, Index, Beneath, false, Limit, Outcome)
     ).
+
+% Collecting at every call costs the square of a run's length, so a longer run is done without.
+collecting_limit(6000).
 
 load(program(settings(_, Dynamic, _, _), Clauses), Strategy) :-
     forall(member(Name/Arity, [main/1, p0/2, p1/2, p2/2, p3/2, p4/2, loop/3, n/1, d/2, try/2,
