@@ -18,6 +18,8 @@ class Bag {
   void add(Heap& heap, Cell answer);
   /// The answers as a list on the heap.
   Cell list(Heap& heap, Cell tail) const;
+  /// In cells.
+  std::size_t size() const { return size_; }
 
   ChoicePoint* base;  ///< findall/3's own choice point.
   bool has_attributes = false;

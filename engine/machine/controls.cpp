@@ -81,6 +81,17 @@ Next close_bag(Machine& machine) {
   return unify_and_return(machine, machine.x[0], bag.list(machine.heap, machine.x[1]));
 }
 
+/// Takes the answers so far out of the innermost bag, which stays open. Fails while they are few.
+Next spill_bag(Machine& machine) {
+  constexpr std::size_t least_cells = 1 << 14;
+  if (machine.bags.back().size() < least_cells) return code::backtrack;
+  ChoicePoint* base = machine.bags.back().base;
+  machine.x[1] = nil;
+  const Next next = close_bag(machine);
+  machine.bags.emplace_back(machine.engine.atoms(), base);
+  return next;
+}
+
 Clause* const* skip_invisible(Clause* const* from, Clause* const* end, Generation generation) {
   return std::find_if(from, end, [&](const Clause* clause) { return clause->died > generation; });
 }
@@ -140,6 +151,7 @@ constexpr Control table[] = {
     {{"$open_bag", "", Purity::OrderSensitive, nullptr}, open_bag},
     {{"$add_to_bag", "-", Purity::OrderSensitive, nullptr}, add_to_bag},
     {{"$close_bag", "--", Purity::OrderSensitive, nullptr}, close_bag},
+    {{"$spill_bag", "-", Purity::OrderSensitive, nullptr}, spill_bag},
     {{"$clause", "n+--", Purity::OrderSensitive, nullptr}, find_clauses},
     {{"$erase_clause", "+", Purity::Effect, nullptr}, erase_clause},
     {{"$clause_reference", "+-", Purity::OrderSensitive, nullptr}, clause_reference},

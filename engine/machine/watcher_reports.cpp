@@ -129,7 +129,8 @@ void Watcher::forced(Goal goal, const Instruction* barrier) {
   Listener::Cause cause{Obstacle::Test, nullptr, running_position()};
   const std::string_view name =
       barrier == nullptr ? machine_.engine.text(machine_.callee->functor.name) : "";
-  if (barrier == code::answer || name == "$switch_strategy" || name == "$add_to_bag") {
+  if (barrier == code::answer || name == "$switch_strategy" || name == "$add_to_bag" ||
+      name == "$spill_bag") {
     cause.obstacle = Obstacle::Answer;
   } else if (barrier != nullptr) {
     const Invocation* test = inline_goal();

@@ -136,6 +136,11 @@ class Limits(SidetrackTest):
                      "stream(1000000)"]:
             self.holds(goal, "--memory-limit", "24M")
 
+    def test_answers_are_summed_up_in_constant_memory(self) -> None:
+        for operation, result in [("count", "2000000"), ("max(X, f(X))", "max(2000000, _)")]:
+            self.holds(f"aggregate_all({operation}, between(1, 2000000, X), {result})",
+                       "--memory-limit", "24M")
+
 
 if __name__ == "__main__":
     unittest.main()

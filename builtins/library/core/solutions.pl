@@ -2,7 +2,7 @@
 
 :- meta_predicate((
        bagof(?, ^, -), setof(?, ^, -), ^(?, 0),
-       aggregate_all(?, 0, -), aggregate_all(?, ?, 0, -))).
+       aggregate_all(?, 0, -), aggregate_all(?, ?, 0, -), '$answer_or_fold'(+, ?, 0, -))).
 
 % Inference loses sight of a goal that is taken apart, and would count it as an effect.
 :- '$declare_purity'(order_sensitive, [bagof/3, setof/3, aggregate_all/3, aggregate_all/4]).
@@ -90,8 +90,22 @@ _^Quantified :-
 %  set(Template), or a compound term of these. The extremes fail if there is no answer.
 aggregate_all(Operation, Goal, Result) :-
     '$aggregation'(Operation, Template, Summary),
-    findall(Template, Goal, Answers),
+    (   ( Summary = sum ; Summary = extreme(_, _) )
+    ->  findall(Answer, '$answer_or_fold'(Summary, Template, Goal, Answer), Answers)
+    ;   findall(Template, Goal, Answers)
+    ),
     '$summarise'(Summary, Answers, Result).
+
+% Whenever findall/3 holds many answers, they are taken out, and one that stands for them goes in.
+'$answer_or_fold'(Summary, Template, Goal, Answer) :-
+    call(Goal),
+    (   '$spill_bag'(Held),
+        '$fold'(Summary, Held, Answer)
+    ;   Answer = Template
+    ).
+
+'$fold'(sum, Answers, Sum) :- sum_list(Answers, Sum).
+'$fold'(extreme(Order, _), Answers, Best) :- '$extreme'(Answers, Order, Best).
 
 %! aggregate_all(+Operation, ?Discriminator, :Goal, -Result)
 %  As aggregate_all/3, over the answers that differ in Discriminator or in what Operation names.
@@ -116,24 +130,22 @@ aggregate_all(Operation, Discriminator, Goal, Result) :-
     ;   type_error(aggregate_template, Operation)
     ).
 
-'$simple_aggregation'(count, 1, count).
-'$simple_aggregation'(count(_), 1, count).
+'$simple_aggregation'(count, 1, sum).
+'$simple_aggregation'(count(_), 1, sum).
 '$simple_aggregation'(sum(Expression), Expression, sum).
 '$simple_aggregation'(bag(Template), Template, bag).
 '$simple_aggregation'(set(Template), Template, set).
-'$simple_aggregation'(max(Expression), Expression-[], extreme(>)).
-'$simple_aggregation'(min(Expression), Expression-[], extreme(<)).
-'$simple_aggregation'(max(Expression, Witness), Expression-Witness, witnessed(max, >)).
-'$simple_aggregation'(min(Expression, Witness), Expression-Witness, witnessed(min, <)).
+'$simple_aggregation'(max(Expression), Expression-[], extreme(>, value)).
+'$simple_aggregation'(min(Expression), Expression-[], extreme(<, value)).
+'$simple_aggregation'(max(Expression, Witness), Expression-Witness, extreme(>, max)).
+'$simple_aggregation'(min(Expression, Witness), Expression-Witness, extreme(<, min)).
 
-'$summarise'(count, Answers, Count) :- length(Answers, Length), Count = Length.
 '$summarise'(sum, Answers, Sum) :- sum_list(Answers, Sum).
 '$summarise'(bag, Answers, Answers).
 '$summarise'(set, Answers, Set) :- sort(Answers, Set).
-'$summarise'(extreme(Order), Answers, Value) :- '$extreme'(Answers, Order, Value-_).
-'$summarise'(witnessed(Name, Order), Answers, Result) :-
+'$summarise'(extreme(Order, Form), Answers, Result) :-
     '$extreme'(Answers, Order, Value-Witness),
-    Result =.. [Name, Value, Witness].
+    ( Form == value -> Result = Value ; Result =.. [Form, Value, Witness] ).
 '$summarise'(each(Name, Summaries), Rows, Result) :-
     '$summarise_columns'(Summaries, Rows, Results),
     Result =.. [Name|Results].
@@ -149,17 +161,19 @@ aggregate_all(Operation, Discriminator, Goal, Result) :-
 % Expressions count by their value; what is no expression counts by the standard order.
 '$extreme'([Expression-Witness|Answers], Order, Best) :-
     '$value_or_term'(Expression, Value),
-    foldl('$keep_extreme'(Order), Answers, Value-Witness, Best).
+    '$extreme'(Answers, Order, Value, Witness, Best).
 
-'$keep_extreme'(Order, Expression-Witness, Record-Holder, Best) :-
+'$extreme'([], _, Record, Holder, Record-Holder).
+'$extreme'([Expression-Witness|Answers], Order, Record, Holder, Best) :-
     '$value_or_term'(Expression, Value),
-    (   (   number(Value), number(Record)
-        ->  call(Order, Value, Record)
-        ;   compare(Order, Value, Record)
-        )
-    ->  Best = Value-Witness
-    ;   Best = Record-Holder
+    (   '$surpasses'(Order, Value, Record)
+    ->  '$extreme'(Answers, Order, Value, Witness, Best)
+    ;   '$extreme'(Answers, Order, Record, Holder, Best)
     ).
+
+'$surpasses'(>, Value, Record) :-
+    ( number(Value), number(Record) -> Value > Record ; Value @> Record ).
+'$surpasses'(<, Value, Record) :- '$surpasses'(>, Record, Value).
 
 '$value_or_term'(Term, Value) :-
     (   compound(Term)

@@ -31,6 +31,13 @@ case(aggregate_all(set(A), age(_, A), X), true(X == [25, 30])).
 case(aggregate_all(r(count, sum(A)), age(_, A), X), true(X == r(3, 85))).
 case(aggregate_all(count, A, age(_, A), X), true(X == 2)).
 case(aggregate_all(_, true, _), error(instantiation_error)).
+case(aggregate_all(sum(A), member(A, [1 + 1, 10 ** 20, 3]), X), det(X =:= 10 ** 20 + 5)).
+case(aggregate_all(sum(A), member(A, [1, one]), _), error(type_error(evaluable, one/0))).
+case(aggregate_all(min(A, W), ( member(A-N, [3-1, 1-200, 2-2]), numlist(1, N, W) ), min(1, X)),
+     det(length(X, 200))).
+case(aggregate_all(sum(N), ( between(1, 3, A), aggregate_all(count, between(1, A, _), N) ), X),
+     det(X == 6)).
+case(aggregate_all(min(R, A), ( between(1, 9000, A), R is A mod 100 ), X), det(X == min(0, 100))).
 case(aggregate_all(mean, true, _), error(type_error(aggregate_template, mean))).
 case(aggregate(count, N^age(N, A), X), all(A-X, [25-1, 30-2])).
 case(aggregate(sum(V), I^sale(R, I, V), X), all(R-X, [north-3, south-5])).
