@@ -124,6 +124,8 @@ STEP switch_on_order(Next pc) {
   const Cell left = value_of(order.operands[0], reason);
   const Cell right = value_of(order.operands[1], reason);
   if (!both_small(left, right)) return order.targets[3];
+  if (m.has_attributes()) [[unlikely]]
+    return code::select;
   backtracking_.on_decision(reason);
   if (left == right) return order.targets[1];
   return order_of_small(left, right) == flag::less ? order.targets[0] : order.targets[2];
@@ -152,12 +154,15 @@ STEP match_fact(Next /*pc*/) { return watching(slow_.match_fact()); }
   if (!term.is_compound() || index_key(term) != operand.constant) return nil;
   return backtracking_.follow(term.arguments()[operand.inner], reason);
 }
-/// Whether the clause's leading comparison is known to fail, whatever its head binds.
-[[gnu::always_inline]] bool is_refuted(const Guard& guard, Reason& exclusions) {
+/// Whether the clause's leading comparison is known to fail, with no goal woken before it.
+[[gnu::always_inline]] bool is_refuted(const Clause& clause, Reason& exclusions) {
+  const Guard& guard = clause.code->guard;
   Reason reason = exclusions;
   const Cell left = value_of(guard.operands[0], reason);
   const Cell right = value_of(guard.operands[1], reason);
   if (!both_small(left, right) || (order_of_small(left, right) & guard.orders) != 0) return false;
+  if (m.has_attributes() && m.head_may_wake(clause)) [[unlikely]]
+    return false;
   exclusions = reason;
   return true;
 }
@@ -168,7 +173,7 @@ STEP match_fact(Next /*pc*/) { return watching(slow_.match_fact()); }
     const Clause& clause = **from;
     if (clause.died <= generation) [[unlikely]]
       continue;
-    if (!clause.has_guard || !is_refuted(clause.code->guard, exclusions)) break;
+    if (!clause.has_guard || !is_refuted(clause, exclusions)) break;
   }
   return from;
 }

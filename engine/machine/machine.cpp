@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "engine/compiler/goals.hpp"
+#include "engine/database/head_match.hpp"
 #include "engine/machine/controls.hpp"
 #include "engine/machine/watcher.hpp"
 #include "engine/terms/attributed.hpp"
@@ -108,6 +109,13 @@ bool Machine::binds_first(Cell first, Cell second) {
   const bool first_is_plain = attributes_of(first) == nil;
   if (first_is_plain != (attributes_of(second) == nil)) return first_is_plain;
   return birthplace(first) > birthplace(second);
+}
+
+bool Machine::head_may_wake(const Clause& clause) const {
+  HeadMatch match;
+  const std::optional<bool> matches = match.matches(clause.view().head, x.data());
+  const auto wakes = [](Cell variable) { return attributes_of(variable) != nil; };
+  return !matches || (*matches && std::ranges::any_of(match.bound_variables(), wakes));
 }
 
 void Machine::forget_wakeups() {

@@ -191,6 +191,8 @@ class Machine {
   void bind_attributed(Cell variable, Cell value);
   /// Of two distinct unbound variables, whether the first is the one to bind to the other.
   static bool binds_first(Cell first, Cell second);
+  /// Whether unifying the head with the call in the registers may bind a variable with attributes.
+  bool head_may_wake(const Clause& clause) const;
   void forget_wakeups();
   void schedule(Cell goal);
 

@@ -1,11 +1,11 @@
 #include "strategies/agenda/look_ahead.hpp"
 
 #include "engine/compiler/goals.hpp"
+#include "engine/database/head_match.hpp"
 #include "engine/database/purity.hpp"
 #include "engine/machine/policies.hpp"
 #include "engine/machine/unify.hpp"
 #include "strategies/agenda/aside.hpp"
-#include "strategies/agenda/head_match.hpp"
 #include "strategies/agenda/readiness.hpp"
 
 namespace sidetrack {

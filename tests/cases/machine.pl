@@ -77,6 +77,19 @@ woken_before_test(X, Y, Z, Out) :- X = 1, Y > 1, Out = Z-Y.
 case((freeze(X, X == b), woken_before_cut(X)), all(X, [b])).
 case((freeze(X, member(Y, [1, 2, 3])), woken_before_test(X, Y, z, Out)), all(Out, [z-2, z-3])).
 
+% That holds for a test by which the clause could have been passed over.
+side_of(N, negative) :- N < 0.
+side_of(N, zero) :- N =:= 0.
+side_of(N, positive) :- N > 0.
+same_if(N, X, X) :- N < 0.
+same_if(N, f(X), f(X)) :- N > 0.
+
+case(with_output_to(atom(Woken), forall(( freeze(S, write(S)), side_of(0, S) ), write(!))),
+     true(Woken == 'negativezero!positive')).
+case(with_output_to(atom(Woken), \+ ( freeze(X, write(X)), same_if(0, f(X), f(a)) )),
+     true(Woken == aa)).
+case((freeze(_, true), side_of(-1, S)), det(S == negative)).
+
 % Goals and terms too large to compile as they stand.
 conjunction([Goal], Goal) :- !.
 conjunction([Goal|Goals], (Goal, Rest)) :- conjunction(Goals, Rest).
