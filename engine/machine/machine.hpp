@@ -78,6 +78,8 @@ class Machine {
   /// Resolutions are the heads tried less those that failed, which costs a match nothing.
   Counters counted;
   std::uint64_t head_failures = 0;
+  /// Compound terms entered by large unifications, whose cost the count of calls does not show.
+  std::int64_t unification_steps = 0;
   Database* database = nullptr;
   Engine& engine;
 

@@ -42,6 +42,7 @@ template <class Backtracking>
     } else if (left.tag() == right.tag() &&
                (left.is_list_cell() ||
                 (left.tag() == Tag::Structure && *left.address() == *right.address()))) {
+      ++machine.unification_steps;
       if (!guard.revisits(left, right)) {
         if (current.count != 0) pending.push_back(current);
         current = {left.arguments(), right.arguments(), left.functor().arity, reason};

@@ -61,6 +61,13 @@ bool Agenda::is_logical(Predicate& predicate) {
              : stays_logical(behaviour_of_call(database, predicate, machine_.x.data()));
 }
 
+/// An early recursion may unify ever larger terms, so the calls before this one pay for that too.
+bool Agenda::pay_for_call() {
+  constexpr std::int64_t steps_per_call = 16;
+  ration_.charge(std::exchange(machine_.unification_steps, 0) / steps_per_call);
+  return ration_.spend();
+}
+
 const Instruction* Agenda::consider(Predicate& predicate) {
   if (machine_.database->may_change(predicate) && is_early() && foreseen_changes(nullptr).program) {
     return reach_barrier(nullptr);
@@ -71,7 +78,7 @@ const Instruction* Agenda::consider(Predicate& predicate) {
   }
   if (!is_early() && !is_breadth_first_) return nullptr;
   if (may_pass(predicate)) {
-    if (!is_breadth_first_ && ration_.spend()) return nullptr;
+    if (!is_breadth_first_ && pay_for_call()) return nullptr;
     defer(predicate, machine_.x.data());
     return code::proceed;
   }
@@ -79,7 +86,7 @@ const Instruction* Agenda::consider(Predicate& predicate) {
   // Any other goal may take a determinate step too: its body will meet barriers of its own.
   const bool must_wait = behaviour_of(*machine_.database, predicate).commits &&
                          (rules_.holds(Rule::CutWaits) || predicate.counted == 0);
-  if (!must_wait && can_advance() && ration_.spend()) return nullptr;
+  if (!must_wait && can_advance() && pay_for_call()) return nullptr;
   return run_aside(predicate);
 }
 
@@ -193,9 +200,11 @@ const Instruction* Agenda::run_aside(Predicate& predicate) {
       !behaviour_of(database, predicate).cuts_parent &&
       are_ground({machine_.x.data(), predicate.functor.arity}) &&
       is_repeatable(behaviour_of_call(database, predicate, machine_.x.data()));
-  if (is_candidate && ration_.spend()) {
+  if (is_candidate && pay_for_call()) {
     const Cell goal = machine_.closed_goal(predicate);
+    const std::uint64_t inferences = machine_.inferences();
     const Verdict verdict = try_aside(machine_, goal, false);
+    ration_.charge(static_cast<std::int64_t>(machine_.inferences() - inferences));
     if (verdict == Verdict::Fails || verdict == Verdict::HoldsOnce) {
       machine_.search().inspected(goal);
       return verdict == Verdict::Fails ? code::backtrack : code::proceed;
@@ -228,7 +237,7 @@ const Instruction* Agenda::start(PendingGoal& goal, Arrival arrival, Next pc) {
   goals_.start(goal, arrival == Arrival::Chosen);
   arriving_ = arrival;
   if (goal.callee().kind == Predicate::Kind::Clauses && is_early() && !is_breadth_first_)
-    ration_.spend();
+    pay_for_call();
   return code::enter_callee;
 }
 
@@ -241,6 +250,7 @@ void Agenda::on_goal_done() {
 void Agenda::delay(Predicate& predicate, const Cell* arguments, bool has_choice,
                    std::span<const Cell> variables) {
   has_bounced_ = std::exchange(current_, Arrival::InTurn) == Arrival::Woken;
+  if (goals_.is_empty()) machine_.unification_steps = 0;
   const PendingGoal& goal = goals_.add(predicate, arguments, has_choice);
   for (const Cell variable : variables) goals_.watch(goal, variable.deref());
   ++machine_.counted.goals_delayed;

@@ -64,6 +64,7 @@ class Agenda {
   bool is_logical(Predicate& predicate);
   bool is_repeatable(const Behaviour& behaviour);
   bool can_advance() const { return goals_.first().is_waiting(); }
+  bool pay_for_call();
   Next consider(Predicate& predicate);
   Next consider_builtin(Predicate& builtin, const Cell* arguments, BuiltinSite site,
                         bool& is_postponed);

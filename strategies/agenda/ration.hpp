@@ -12,6 +12,8 @@ class Ration {
   bool has_calls() const { return calls_ > 0; }
   /// Takes one call, if there is one.
   bool spend() { return has_calls() && calls_-- > 0; }
+  /// Takes what some other work was worth, or all that is left.
+  void charge(std::int64_t calls) { calls_ -= std::min(calls, calls_); }
 
   /// A choice is being made. Early work that keeps using up its ration gets less and less.
   void refill() {

@@ -88,3 +88,12 @@ case(findall(Z, with_strategy(deepening, right(a, Z)), L), true(L == [b, c, c]))
 case(with_strategy(deepening, right(c, _)), false).
 case(findall(x, with_strategy(deepening, loud(_)), _), output(bcc)).
 case(( freeze(Z, write(Z)), findall(x, with_strategy(deepening, right(a, Z)), _) ), output(cbc)).
+
+% While the count is unknown these recurse without end, and the ration must see what a round costs.
+nests(0, X, X).
+nests(N, X, Y) :- N > 0, M is N - 1, nests(M, Y, [[X|X]|_]), n(_).
+checks(0, done).
+checks(N, more) :- N > 0, M is N - 1, forall(between(1, 100, I), I > 0), checks(M, more).
+
+case(spent(sidetracking, inferences, (n(N), nests(N, a, b)), I), true(I < 50000)).
+case(spent(sidetracking, inferences, (n(N), checks(N, more)), I), true(I < 200000)).
