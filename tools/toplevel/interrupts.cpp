@@ -109,7 +109,9 @@ bool Interrupts::wait_for_input() {
 
 std::string_view Interrupts::ask() {
   Stream& output = engine_.part<StreamTable>().at(StreamId::StandardOutput);
-  output.write("\nInterrupted: (a)bort, (c)ontinue, (t)race, (b)reak or (e)xit? ");
+  // A newline flushes, and the question must not show before the terminal takes single keys.
+  output.put('\n');
+  output.write("Interrupted: (a)bort, (c)ontinue, (t)race, (b)reak or (e)xit? ");
   std::optional<std::string_view> action;
   while (!action) action = action_for(read_terminal_key(output));
   take_press();
