@@ -14,6 +14,7 @@ enum class Rule : std::uint8_t {
   AnswerBlamesAll,     ///< After an answer, every open choice of its goal is to blame.
   CutBlamesWhatItSaw,  ///< A cut depends on all that its goals looked at.
   UnboundIsEvidence,   ///< Seeing a variable unbound blames each choice made since it was created.
+  HoldersAreBlamed,    ///< And each choice made since any variable that holds it was created.
   EffectKeepsAll,      ///< After an effect, no open choice is skipped.
   PossibleEffectPins,  ///< What steered a goal that might have had an effect is always to blame.
   BranchCutPins,       ///< So is what steered a branch that might have cut its clause.

@@ -21,6 +21,7 @@ constexpr RuleName rule_names[] = {
     {Rule::AnswerBlamesAll, "answer_blames_all"},
     {Rule::CutBlamesWhatItSaw, "cut_blames_what_it_saw"},
     {Rule::UnboundIsEvidence, "unbound_is_evidence"},
+    {Rule::HoldersAreBlamed, "holders_are_blamed"},
     {Rule::EffectKeepsAll, "effect_keeps_all"},
     {Rule::PossibleEffectPins, "possible_effect_pins"},
     {Rule::BranchCutPins, "branch_cut_pins"},

@@ -86,7 +86,7 @@ class Collector {
       const std::span changes = std::span(changes_).subspan(first, end - first);
       first = end;
       for (const Change& change : changes) {
-        if (change.cell != nullptr && !live_.contains(change.cell)) *change.cell = nil;
+        if (change.cell != nullptr && !live_.contains(change.cell)) *change.cell = collected_value;
       }
       for (const Change& change : changes) {
         if (change.old != unbound) mark(change.old);

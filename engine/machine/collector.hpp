@@ -6,9 +6,14 @@
 // only live registers are the arguments.
 #pragma once
 
+#include "engine/terms/known_atoms.hpp"
+
 namespace sidetrack {
 
 class Machine;
+
+/// Stands in a cell on the trail for a value that nothing but the trail could reach.
+inline constexpr Cell collected_value = Cell::atom("$term"_atom);
 
 /// Compacts the heap and the trail. Optionally frees unused erased clauses and atoms as well.
 void collect_garbage(Machine& machine, bool sweeps_code, bool sweeps_atoms);

@@ -64,11 +64,12 @@ bool may_probe(Engine& engine, Arguments arguments) {
 }
 
 /// '$split_brothers'(+Conjunction, -First, -Rest). Fails where the goals cannot run apart, because
-/// of a cut, or where skipping one could skip an effect.
+/// of a cut, or where skipping one could skip an effect, or a frozen goal could wake between them.
 bool split_brothers(Engine& engine, Arguments arguments) {
   Database& database = engine.database();
   const auto [module, goal] = database.strip_module(arguments[0]);
   if (!goal.is(","_atom, 2) || !is_plain_goal(goal)) return false;
+  if (engine.machine().has_attributes()) return false;
   const Behaviour behaviour = behaviour_of_goal(database, module, goal);
   if (behaviour.commits || behaviour.purity == Purity::Effect) return false;
   const auto qualified = [&, name = Cell::atom(module.name)](Cell part) {

@@ -11,11 +11,11 @@ namespace sidetrack {
 
 /// The choices before `first` on which all that happened since that choice point depends.
 ChoiceSet Intelligent::evidence_from(ChoiceDepth first) {
-  const Cell* oldest = machine_.heap.top();
-  for_each_binding(
-      nodes_[first].choice->trail_top,
-      [&](Cell& /*variable*/, const Cell* birthplace) { oldest = std::min(oldest, birthplace); });
-  ChoiceSet evidence = unbound_since(oldest, first - 1);
+  UnboundVariables were_free;
+  for_each_binding(nodes_[first].choice->trail_top, [&](Cell& variable, const Cell* birthplace) {
+    were_free.add(&variable, birthplace);
+  });
+  ChoiceSet evidence = unbound_since(were_free, first - 1);
   if (!rules_.holds(Rule::CutBlamesWhatItSaw)) return evidence;
 
   evidence = sets_.join(evidence, sets_.below(looked(), first));

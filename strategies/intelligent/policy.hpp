@@ -23,6 +23,7 @@
 #include "engine/terms/attributed.hpp"
 #include "strategies/intelligent/choice_set.hpp"
 #include "strategies/intelligent/head_profile.hpp"
+#include "strategies/intelligent/unbound.hpp"
 #include "strategies/rules.hpp"
 
 namespace sidetrack {
@@ -75,7 +76,7 @@ class Intelligent {
     return reason.is_empty() ? value : tagged(value, reason);
   }
   void observe(Cell term, Reason& reason) {
-    if (is_active()) reason = sets_.join(reason, unbound_since(birthplace(term), depth()));
+    if (is_active()) reason = inspect(term, reason, true);
   }
 
   // Failure (backjump.cpp).
@@ -231,12 +232,15 @@ class Intelligent {
     return Cell::pointer(Tag::Dependent, pair);
   }
   Reason read_tag(Cell dependent, Reason reason);
-  ChoiceSet unbound_since(const Cell* variable, ChoiceDepth last);
   Reason inspect(Cell term, Reason reason, bool is_order_sensitive);
   Reason inspect_arguments(const Predicate& builtin, const Cell* arguments);
   void tag_results(Cell* trail_mark, Reason reason);
   template <class Visit>
   void for_each_binding(const Cell* trail_mark, Visit visit) const;
+
+  // unbound.cpp
+  ChoiceSet unbound_since(UnboundVariables& variables, ChoiceDepth last);
+  const Cell* oldest_holder(UnboundVariables& variables, ChoiceDepth last) const;
 
   // calls.cpp
   bool examine_call(Predicate& predicate);

@@ -37,35 +37,15 @@ Intelligent::Reason Intelligent::read_tag(Cell dependent, Reason reason) {
   return sets_.join(reason, tag);
 }
 
-/// The choices up to `last` that might have bound the variable: those made after it was, and those
-/// that have steered any goal since, for a goal that left no choice point might have bound it too.
-ChoiceSet Intelligent::unbound_since(const Cell* variable, ChoiceDepth last) {
-  constexpr ChoiceDepth most_surveyed = 64;
-  const bool is_latest = last == depth();
-  const Cell* const end = is_latest ? machine_.heap.top() : nodes_[last + 1].choice->heap_top;
-  if (last <= floor_ || variable >= end || !rules_.holds(Rule::UnboundIsEvidence)) return {};
-
-  ChoiceSet since = is_latest ? looked() : nodes_[last + 1].looked_before;
-  ChoiceDepth first = last + 1;
-  while (first > floor_ + 1 && variable < nodes_[first - 1].choice->heap_top) {
-    since = sets_.join(since, nodes_[--first].looked_before);
-    if (last - first == most_surveyed) first = floor_ + 1;
-  }
-  since = sets_.below(since, first);
-  if (first <= last) since = sets_.join(since, sets_.range(first, last));
-  looked_ = sets_.join(looked_, since);
-  return since;
-}
-
 Intelligent::Reason Intelligent::inspect(Cell term, Reason reason, bool is_order_sensitive) {
   if (!is_active()) return reason;
   std::array<Cell, most_inspected + 1> pending;
   Cell* top = pending.data();
   *top++ = term;
-  const Cell* oldest = machine_.heap.top();
+  UnboundVariables unbound;
   for (std::size_t budget = most_inspected; top != pending.data();) {
     const Cell part = follow(*--top, reason);
-    if (part.is_variable() && is_order_sensitive) oldest = std::min(oldest, birthplace(part));
+    if (part.is_variable() && is_order_sensitive) unbound.add(part.address(), birthplace(part));
     if (!part.is_compound()) continue;
     const std::uint32_t arity = part.functor().arity;
     if (arity > budget) {
@@ -76,8 +56,7 @@ Intelligent::Reason Intelligent::inspect(Cell term, Reason reason, bool is_order
     budget -= arity;
     Machine::copy_cells(part.arguments(), arity, std::exchange(top, top + arity));
   }
-  if (oldest == machine_.heap.top()) return reason;
-  return sets_.join(reason, unbound_since(oldest, depth()));
+  return unbound.is_empty() ? reason : sets_.join(reason, unbound_since(unbound, depth()));
 }
 
 Intelligent::Reason Intelligent::inspect_arguments(const Predicate& builtin,

@@ -25,10 +25,10 @@ sometimes(_) :- chance(5).
 % Features
 
 features(logical, of(unify, disjunction, arithmetic, arithmetic_branch, member, structure, recursion,
-                     closure, call, padding, dynamic_call, simple_guard)).
+                     closure, call, padding, dynamic_call, simple_guard, nesting, nesting)).
 features(portable, of(cut, cut, negation, if_then_else, soft_cut, test, test, inspection, findall,
                       forall, update, global, output, catch, cleanup, coroutine, data_goal,
-                      branch_cut, read_program, young_variable, young_variable)).
+                      branch_cut, read_program, young_variable, held_variable)).
 features(own, of(bagof, grammar, assignment, guard, together, strategy, provided)).
 
 random_features(Kind, Features) :-
@@ -63,7 +63,8 @@ program(Features) -->
     facts(d, 2),
     predicates(0, Features),
     loop(Features),
-    { Scope = scope(Features, 5, of(X, Y, Z, W, _), of(0, 1)),
+    { pick(of(of(X, Y, Z, W, _), of(X, Y, _, _, _)), Variables),
+      Scope = scope(Features, 5, Variables, of(0, 1)),
       Length is 2 + random(4),
       body(Length, 2, Scope, Rest),
       generators(Scope, Rest, Body) },
@@ -211,6 +212,10 @@ goal(structure, _, S, Goal) :-
     term(S, A), term(S, B), variable(S, V), variable(S, W),
     pick(of(functor(V, f, 1), (V = g(A, B), functor(V, W, _)), arg(2, g(A, B), V),
             (n(W), arg(W, g(A, B), V)), (member(V, [f(A), g(A, B)]), arg(1, V, W))), Goal).
+goal(nesting, _, S, Goal) :-
+    variable(S, V), variable(S, W), variable(S, U), constant(C),
+    pick(of(V = f(W), V = f(W), V = g(W, U), (true ; V = f(C)), member(V, [_, f(W), g(C, U)])),
+         Goal).
 goal(recursion, D, S, Goal) :-
     (   S = scope(_, Level, _, _), Level > 2
     ->  term(S, A), term(S, B), variable(S, N),
@@ -227,10 +232,17 @@ goal(dynamic_call, _, S, d(A, B)) :- term(S, A), term(S, B).
 goal(cut, _, _, !).
 % A variable that is younger than the open choices, and may or may not get bound.
 goal(young_variable, _, S, (Binder, Test)) :-
-    closure(S, P), closure(S, Q), variable(S, V), constant(C),
+    closure(S, P), variable(S, V),
     Binder =.. [P, V, Young],
-    First =.. [Q, Young, _],
-    pick(of(nonvar(Young), var(Young), Young \= C, Young == C, (once(First), Young = C)), Test).
+    binding_test(S, Young, Test).
+% The same, but a choice can reach it only through an older variable.
+goal(held_variable, D, S, (Choice, Between, Holder, Test)) :-
+    variable(S, W), constant(C), inner(D, S, A), pick(of(W, _), V),
+    pick(of((true ; V = f(C)), member(V, [_, f(C), f(f(C))]), member(V, [f(_), f(f(C))])), Choice),
+    pick(of(true, A, n(_)), Between),
+    pick(of(V = f(Young), V =.. [f, Young], (V = f(Middle), n(_), Middle = f(Young)),
+            (functor(V, f, 1), arg(1, V, Young))), Holder),
+    binding_test(S, Young, Test).
 goal(branch_cut, D, S, Goal) :-
     inner(D, S, A), inner(D, S, B),
     pick(of((A, ! ; B), (A ; !, B), (A -> ! ; B), (A -> B ; !), (A, !, fail ; true), (true ; !),
@@ -308,6 +320,11 @@ goal(together, D, S, together((A, B))) :- inner(D, S, A), inner(D, S, B).
 goal(strategy, D, S, nested(Strategy, A)) :-
     pick(of(chronological, intelligent, sidetracking, sidetracking+intelligent), Strategy),
     inner(D, S, A).
+
+binding_test(Scope, V, Test) :-
+    closure(Scope, P), constant(C),
+    First =.. [P, V, _],
+    pick(of(nonvar(V), var(V), V \= C, V == C, (once(First), V = C), findall(V, n(V), [_])), Test).
 
 pick(Choices, Choice) :-
     functor(Choices, _, Count),

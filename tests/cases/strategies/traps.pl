@@ -35,6 +35,17 @@ steered(X) :- n(X), binds_if(X, Y), nonvar(Y).
 steered_cut(X) :- n(X), binds_if(X, Y), committed(Y), Y = 2.
 case(keeps_promise(X, steered(X), [2]), true).
 case(keeps_promise(X, steered_cut(X), [2]), true).
+% Or if it has become part of an older variable, which the choice might have bound.
+shape(_). shape(f(2)).
+held(Z) :- shape(X), X = f(Y), nonvar(Y), Z = Y.
+held_cut(Z) :- shape(X), X = f(Y), committed(Y), Y = 2, Z = Y.
+held_twice(Z) :- member(X, [_, f(f(2))]), X = f(W), once(n(_)), maybe(_), W = f(Y), Y == 2, Z = Y.
+held_by_garbage(Z) :- shape(X), X = f(Y), binds_if(1, _), nonvar(Y), Z = Y.
+case(keeps_promise(X, held(X), [2]), true).
+case(keeps_promise(X, held_cut(X), [2]), true).
+case(keeps_promise(X, held_twice(X), [2, 2]), true).
+case(setup_call_cleanup('$collect_always'(true), keeps_promise(X, held_by_garbage(X), [2]),
+                        '$collect_always'(false)), true).
 
 % A branch is skipped only if it could reach no effect.
 noisy. noisy :- write(again).
@@ -78,6 +89,8 @@ case(keeps_promise(X-Y, (n(X), together((X > 2, n(Y), Y > 2))), [3-3]), true).
 case(keeps_promise(X, (n(X), together((X > 3, forever))), []), true).
 case(keeps_promise(X, (n(X), together((X > 1, 1 / (X - 1) > 0))), [2, 3]), true).
 case(keeps_promise((freeze(Y, write(woken)), n(X), together((X > 3, Y = 1))), ''), true).
+binds_together(X) :- freeze(Y, write(woken)), together((Y = a, X = 1)).
+case(keeps_promise(binds_together(2), ''), true).
 
 % Goals that wait are still noticed when they have been copied or stored.
 case(keeps_promise((freeze(X, write(w)), copy_term(X, Y), X = 1, maybe(Y), fail), ww), true).

@@ -1,0 +1,85 @@
+// Which choices might have bound a variable that is unbound.
+//
+// A choice can bind a variable that is older than itself. But it can also reach a younger one,
+// through an older variable that holds it: had the choice made X = f(1), a later X = f(Y) would
+// have bound Y. So a variable counts as being as old as the oldest that holds it.
+#include "strategies/intelligent/unbound.hpp"
+
+#include "engine/machine/collector.hpp"
+#include "strategies/intelligent/policy.hpp"
+
+namespace sidetrack {
+namespace {
+
+// Past any of these bounds the worst is assumed, so that a test or a cut takes constant time.
+constexpr ChoiceDepth most_choices = 64;
+constexpr std::ptrdiff_t most_bindings = 128;
+constexpr std::size_t most_cells = 32;
+constexpr int most_rounds = 4;
+
+}  // namespace
+
+bool UnboundVariables::may_occur_in(Cell term, const Cell* boundary) const {
+  std::array<const Cell*, most_cells> parts;
+  std::size_t count = 0;
+  for (std::size_t next = 0;; term = *parts[next++]) {
+    if (term == collected_value) return true;
+    if ((term.is_link() || term.is_compound()) && term.address() >= boundary) {
+      const std::size_t arity = term.is_link() ? 1 : term.functor().arity;
+      const Cell* first = term.is_link() ? term.address() : term.arguments();
+      if (count + arity > most_cells || cells_.size() > most_cells) return true;
+      for (const Cell& part : std::span(first, arity)) {
+        if (std::ranges::find(cells_, &part) != cells_.end()) return true;
+        const bool is_unbound = part.is_link() && part.address() == &part;
+        if (!is_unbound) parts[count++] = &part;
+      }
+    }
+    if (next == count) return false;
+  }
+}
+
+/// The birthplace of the oldest of the variables and of those that hold them. Only the trail leads
+/// from before a choice point to after it, so each round looks across one more.
+const Cell* Intelligent::oldest_holder(UnboundVariables& variables, ChoiceDepth last) const {
+  ChoiceDepth before = last;
+  for (int round = 0; round < most_rounds; ++round) {
+    for (; before > floor_ && variables.oldest() < nodes_[before].choice->heap_top; --before) {
+      if (last - before == most_choices) return machine_.heap.base();
+    }
+    if (before == floor_ || !rules_.holds(Rule::HoldersAreBlamed)) return variables.oldest();
+
+    const ChoicePoint& choice = *nodes_[before].choice;
+    if (machine_.trail.top() - choice.trail_top > most_bindings) break;
+    for_each_binding(choice.trail_top, [&](const Cell& variable, const Cell* birthplace) {
+      if (birthplace < choice.heap_top && variables.may_occur_in(variable, choice.heap_top))
+        variables.add(&variable, birthplace);
+    });
+    if (variables.oldest() >= choice.heap_top) return variables.oldest();
+  }
+  return machine_.heap.base();
+}
+
+/// The choices up to `last` that might have bound the variables: those made after they were, and
+/// those that have steered any goal since, for a goal that left no choice point might have too.
+ChoiceSet Intelligent::unbound_since(UnboundVariables& variables, ChoiceDepth last) {
+  const bool is_latest = last == depth();
+  const Cell* const end = is_latest ? machine_.heap.top() : nodes_[last + 1].choice->heap_top;
+  if (last <= floor_ || variables.is_empty() || variables.oldest() >= end ||
+      !rules_.holds(Rule::UnboundIsEvidence)) {
+    return {};
+  }
+
+  const Cell* const oldest = oldest_holder(variables, last);
+  ChoiceSet since = is_latest ? looked() : nodes_[last + 1].looked_before;
+  ChoiceDepth first = last + 1;
+  while (first > floor_ + 1 && oldest < nodes_[first - 1].choice->heap_top) {
+    since = sets_.join(since, nodes_[--first].looked_before);
+    if (last - first == most_choices) first = floor_ + 1;
+  }
+  since = sets_.below(since, first);
+  if (first <= last) since = sets_.join(since, sets_.range(first, last));
+  looked_ = sets_.join(looked_, since);
+  return since;
+}
+
+}  // namespace sidetrack
