@@ -11,21 +11,25 @@ namespace sidetrack {
 
 /// The choices before `first` on which all that happened since that choice point depends.
 ChoiceSet Intelligent::evidence_from(ChoiceDepth first) {
+  ChoiceSet evidence;
+  if (rules_.holds(Rule::CutBlamesWhatItSaw)) {
+    evidence = sets_.below(looked(), first);
+    for (ChoiceDepth at = first; at <= depth(); ++at) {
+      const Node& node = nodes_[at];
+      ChoiceSet known = sets_.join(node.context, node.conflict_set);
+      if (at > first) known = sets_.join(known, node.looked_before);
+      evidence = sets_.join(evidence, sets_.below(known, first));
+    }
+  }
+  if (has_all(evidence, first - 1)) {
+    looked_ = sets_.join(looked_, evidence);
+    return evidence;
+  }
   UnboundVariables were_free;
   for_each_binding(nodes_[first].choice->trail_top, [&](Cell& variable, const Cell* birthplace) {
     were_free.add(&variable, birthplace);
   });
-  ChoiceSet evidence = unbound_since(were_free, first - 1);
-  if (!rules_.holds(Rule::CutBlamesWhatItSaw)) return evidence;
-
-  evidence = sets_.join(evidence, sets_.below(looked(), first));
-  for (ChoiceDepth at = first; at <= depth(); ++at) {
-    const Node& node = nodes_[at];
-    ChoiceSet known = sets_.join(node.context, node.conflict_set);
-    if (at > first) known = sets_.join(known, node.looked_before);
-    evidence = sets_.join(evidence, sets_.below(known, first));
-  }
-  return evidence;
+  return sets_.join(evidence, unbound_since(were_free, first - 1));
 }
 
 void Intelligent::cut_nodes(const ChoicePoint& target, bool is_transparent) {

@@ -214,6 +214,12 @@ class Intelligent {
     return depth() < ChoiceSet::inline_depths &&
            context().word == (skippable_ & ((std::int64_t{2} << depth()) - 1));
   }
+  /// Whether the set holds every choice up to `last` that could be skipped.
+  bool has_all(ChoiceSet set, ChoiceDepth last) {
+    if (last >= ChoiceSet::inline_depths || !set.is_inline())
+      return sets_.join(set, sets_.range(floor_ + 1, last)) == set;
+    return (skippable_ & ~set.word & ((std::int64_t{2} << last) - 1)) == 0;
+  }
   void on_effect(const Predicate* culprit);
   void pin(ChoiceSet set, const Predicate* culprit);
 

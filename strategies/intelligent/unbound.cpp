@@ -20,22 +20,28 @@ constexpr int most_rounds = 4;
 }  // namespace
 
 bool UnboundVariables::may_occur_in(Cell term, const Cell* boundary) const {
-  std::array<const Cell*, most_cells> parts;
+  const auto is_young = [&](Cell part) {
+    return (part.is_link() || part.is_compound()) && part.address() >= boundary;
+  };
+  if (!is_young(term)) return term == collected_value;
+  std::array<Cell, most_cells> pending;
   std::size_t count = 0;
-  for (std::size_t next = 0;; term = *parts[next++]) {
-    if (term == collected_value) return true;
-    if ((term.is_link() || term.is_compound()) && term.address() >= boundary) {
-      const std::size_t arity = term.is_link() ? 1 : term.functor().arity;
-      const Cell* first = term.is_link() ? term.address() : term.arguments();
-      if (count + arity > most_cells || cells_.size() > most_cells) return true;
-      for (const Cell& part : std::span(first, arity)) {
-        if (std::ranges::find(cells_, &part) != cells_.end()) return true;
-        const bool is_unbound = part.is_link() && part.address() == &part;
-        if (!is_unbound) parts[count++] = &part;
-      }
+  pending[count++] = term;
+  for (std::size_t next = 0; next < count; ++next) {
+    const Cell whole = pending[next];
+    const std::span<const Cell> parts = whole.is_link()
+                                            ? std::span(whole.address(), 1)
+                                            : std::span(whole.arguments(), whole.functor().arity);
+    if (count + parts.size() > most_cells || cells_.size() > most_cells) return true;
+    for (const Cell* variable : cells_) {
+      if (variable >= parts.data() && variable < parts.data() + parts.size()) return true;
     }
-    if (next == count) return false;
+    for (const Cell& part : parts) {
+      if (part == collected_value) return true;
+      if (is_young(part) && !(part.is_link() && part.address() == &part)) pending[count++] = part;
+    }
   }
+  return false;
 }
 
 /// The birthplace of the oldest of the variables and of those that hold them. Only the trail leads
@@ -69,8 +75,8 @@ ChoiceSet Intelligent::unbound_since(UnboundVariables& variables, ChoiceDepth la
     return {};
   }
 
-  const Cell* const oldest = oldest_holder(variables, last);
   ChoiceSet since = is_latest ? looked() : nodes_[last + 1].looked_before;
+  const Cell* const oldest = has_all(since, last) ? end : oldest_holder(variables, last);
   ChoiceDepth first = last + 1;
   while (first > floor_ + 1 && oldest < nodes_[first - 1].choice->heap_top) {
     since = sets_.join(since, nodes_[--first].looked_before);
