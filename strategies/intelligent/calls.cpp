@@ -112,11 +112,15 @@ bool Intelligent::pins(Predicate& predicate, const Behaviour& behaviour) {
   if (behaviour.purity == Purity::Effect) return true;
   if (behaviour.goal_arguments.empty()) return false;
 
-  // A goal that some choice supplied might have been another.
+  // A goal that some choice supplied might have been another. The context is put aside, since
+  // follow() leaves out what is in it, and it is not pinned yet.
+  const ChoiceSet own = context();
+  set_context({});
   Reason supplied;
   const Purity purity = behaviour_of_call(database, predicate, machine_.x.data(), [&](Cell goal) {
                           follow(goal, supplied);
                         }).purity;
+  set_context(own);
   pin(supplied, &predicate);
   return purity == Purity::Effect;
 }

@@ -32,7 +32,7 @@ ChoiceSet Intelligent::evidence_from(ChoiceDepth first) {
   return sets_.join(evidence, unbound_since(were_free, first - 1));
 }
 
-void Intelligent::cut_nodes(const ChoicePoint& target, bool is_transparent) {
+void Intelligent::cut_nodes(const ChoicePoint& target) {
   const ChoiceDepth first = target.depth + 1;
   const ChoiceSet evidence = evidence_from(first);
   fresh_tags_ = machine_.heap.top();
@@ -55,8 +55,19 @@ void Intelligent::cut_nodes(const ChoicePoint& target, bool is_transparent) {
   set_context(sets_.join(sets_.below(context(), first), evidence));
   set_looked(sets_.join(nodes_[first].looked_before, evidence));
   if (sets_.latest(pinned_) >= first) pinned_ = sets_.join(sets_.below(pinned_, first), evidence);
-  // The rest of the clause that the branch has cut goes on in a context that knows nothing of it.
-  if (is_transparent) pinned_ = sets_.join(pinned_, context());
+}
+
+/// A branch has cut its clause, whose rest goes on in the context that its frame has saved. That
+/// knows nothing of the cut, and may name a choice whose depth is now free for another.
+void Intelligent::tell_parent_clause(const ChoicePoint& target) {
+  pinned_ = sets_.join(pinned_, context());
+  const ChoicePoint* first = machine_.choice;
+  if (first == &target) return;
+  while (first->previous != &target) first = first->previous;
+  const auto is_younger = [&](const void* frame) { return std::less<const void*>()(frame, first); };
+  for (Frame* frame = machine_.frame; is_younger(frame); frame = frame->previous) {
+    save_context(*frame);
+  }
 }
 
 /// A survey at each answer must not make a goal with many answers quadratic.

@@ -151,9 +151,13 @@ class Intelligent {
   }
   void on_pop();
   void on_cut(const ChoicePoint& target, bool is_transparent) {
-    if (target.depth > floor_) return cut_nodes(target, is_transparent);
-    fresh_tags_ = machine_.heap.top();
-    set_floor(target.depth);
+    if (target.depth > floor_) {
+      cut_nodes(target);
+    } else {
+      fresh_tags_ = machine_.heap.top();
+      set_floor(target.depth);
+    }
+    if (is_transparent) tell_parent_clause(target);
   }
   void on_soft_cut(const ChoicePoint& choice);
   void on_collected(const ChoicePoint& base, Cell answer);
@@ -272,7 +276,8 @@ class Intelligent {
   bool pins(Predicate& predicate, const Behaviour& behaviour);
 
   // cut.cpp
-  void cut_nodes(const ChoicePoint& target, bool is_transparent);
+  void cut_nodes(const ChoicePoint& target);
+  void tell_parent_clause(const ChoicePoint& target);
   ChoiceSet evidence_from(ChoiceDepth first);
   bool is_cheap_to_survey(const ChoicePoint& base) const;
 

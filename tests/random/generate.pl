@@ -59,7 +59,7 @@ picks(Count, Group, Features, Rest) :-
 % called, and Numbers are sure to be numbers by now.
 
 program(Features) -->
-    [n(0), n(1), n(2), (try(G, _) :- G), (apply(C, A, B) :- call(C, A, B))],
+    [n(0), n(1), n(2), (try(G, 0) :- G), try(_, 1), (apply(C, A, B) :- call(C, A, B))],
     facts(d, 2),
     predicates(0, Features),
     loop(Features),
@@ -314,7 +314,9 @@ goal(provided, D, S, (provided(nonvar(V), A), B, n(V))) :-
 goal(data_goal, D, S, Goal) :-
     inner(D, S, A), inner(D, S, B), inner(D, S, C),
     pick(of((member(G, [A, B]), C, G), (G = A, B, try(G, 0)), (member(G, [A, !]), call((B, G))),
-            (member(G, [A, write(g)]), try(G, 0), C)), Goal).
+            (member(G, [A, write(g)]), try(G, 0), C),
+            (member(K-G, [0-A, 0-write(g)]), try(G, K), C),
+            ((B ; !), member(W, [f(A), f(write(g))]), W = f(G), G)), Goal).
 goal(guard, D, S, guard(A)) :- ( chance(2) -> goal(test, D, S, A) ; inner(D, S, A) ).
 goal(together, D, S, together((A, B))) :- inner(D, S, A), inner(D, S, B).
 goal(strategy, D, S, nested(Strategy, A)) :-

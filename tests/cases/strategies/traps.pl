@@ -56,6 +56,13 @@ case(keeps_promise((noisy, fail), again), true).
 case(keeps_promise((n(X), report(X), fail), '23'), true).
 case(keeps_promise((n(_), write(x), fail), xxx), true).
 case(keeps_promise((member(G, [true, write(g)]), G, fail), g), true).
+% The choice that supplied a goal is pinned even if the clause depends on it already, or seems to.
+call_first(1, Goal) :- call(Goal).
+call_first(2, _).
+after_cut :- ( fail ; ! ), member(W, [w(true), w(write(g))]), W = w(Goal), call(Goal).
+after_cut.
+case(keeps_promise((member(K-G, [1-true, 1-write(g)]), call_first(K, G), fail), g), true).
+case(keeps_promise((after_cut, fail), g), true).
 case(keeps_promise(X, cuts_later(X), []), true).
 case(keeps_promise(B, catch(((true ; throw(ball)), fail), B, true), [ball]), true).
 case(keeps_promise((freeze(X, write(woken)), maybe(X), fail), woken), true).
