@@ -161,16 +161,19 @@ bool count_resumed(Engine& engine, Arguments /*arguments*/) {
 }
 
 // Attributes are state beside the arguments, so reading them is an effect too.
-constexpr Builtin table[] = {
+constexpr Builtin setting_table[] = {
     {"put_attr", "+++", Purity::Effect, put_attr,
      "put_attr(-Variable, +Module, +Value): Sets Module's attribute of Variable, until "
      "backtracking. Binding Variable then calls Module:attr_unify_hook(Value, Other)."},
+    {"put_attrs", "++", Purity::Effect, put_attrs,
+     "put_attrs(-Variable, +Attributes): Sets all attributes, as att(Module, Value, More) or []."},
+};
+
+constexpr Builtin table[] = {
     {"get_attr", "++-", Purity::Effect, get_attr,
      "get_attr(@Variable, +Module, -Value): Value is Module's attribute of Variable."},
     {"del_attr", "++", Purity::Effect, del_attr,
      "del_attr(@Variable, +Module): Removes Module's attribute of Variable, if there is one."},
-    {"put_attrs", "++", Purity::Effect, put_attrs,
-     "put_attrs(-Variable, +Attributes): Sets all attributes, as att(Module, Value, More) or []."},
     {"get_attrs", "+-", Purity::Effect, get_attrs,
      "get_attrs(@Variable, -Attributes): Gives all attributes, as att(Module, Value, More). Fails "
      "if there are none."},
@@ -189,5 +192,6 @@ constexpr Builtin table[] = {
 }  // namespace
 
 BuiltinTable attribute_builtins() { return table; }
+BuiltinTable attribute_setting_builtins() { return setting_table; }
 
 }  // namespace sidetrack

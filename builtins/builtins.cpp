@@ -36,6 +36,8 @@ void install_builtins(Engine& engine) {
     engine.database().add_builtins(topic, {.program = true});
   }
   engine.database().add_builtins(lasting_assignment_builtins(), {.terms = true});
+  // An attribute brings a hook with it, which may do anything.
+  engine.database().add_builtins(attribute_setting_builtins(), {.program = true, .terms = true});
   boot_library(engine);
 }
 

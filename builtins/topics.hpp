@@ -10,6 +10,7 @@ namespace sidetrack {
 using BuiltinTable = std::span<const Builtin>;
 
 BuiltinTable attribute_builtins();
+BuiltinTable attribute_setting_builtins();
 BuiltinTable text_conversion_builtins();
 BuiltinTable subtext_builtins();
 BuiltinTable joining_builtins();

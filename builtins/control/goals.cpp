@@ -81,6 +81,16 @@ bool declare_purity(Engine& engine, Arguments arguments) {
   return true;
 }
 
+/// '$declare_hook'(:Hook, :Callers)
+bool declare_hook(Engine& engine, Arguments arguments) {
+  for (const auto [hook_module, hook] : expect_indicators(engine, arguments[0])) {
+    for (const auto [module, caller] : expect_indicators(engine, arguments[1])) {
+      module->declare(caller).hook = &hook_module->declare(hook);
+    }
+  }
+  return true;
+}
+
 bool goal_purity(Engine& engine, Arguments arguments) {
   constexpr std::array<std::string_view, 3> names = {"logical", "order_sensitive", "effect"};
   Database& database = engine.database();
@@ -132,6 +142,7 @@ constexpr Builtin table[] = {
      "garbage_collect_clauses: The same as garbage_collect/0."},
     {"$collect_always", "+", Purity::Effect, collect_always},
     {"$declare_purity", "+:", Purity::Effect, declare_purity},
+    {"$declare_hook", "::", Purity::Effect, declare_hook},
     {"$expect_goal", "+", Purity::OrderSensitive, expect_goal},
     {"$expect_partial_list", "+", Purity::OrderSensitive, expect_partial},
     {"$halt", "+", Purity::Effect, halt},

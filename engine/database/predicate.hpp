@@ -73,6 +73,8 @@ class Predicate {
   const Builtin* builtin = nullptr;
   const Control* control = nullptr;
   Changes builtin_changes;
+  /// A predicate for users to define, which this one calls out of the sight of inference.
+  Predicate* hook = nullptr;
   /// The clauses, the index and what is derived from them.
   std::unique_ptr<Procedure> procedure;
 };

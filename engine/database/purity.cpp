@@ -16,6 +16,21 @@ namespace {
 
 constexpr std::size_t most_goals_at_run_time = 256;
 
+bool has_active_hook(const Predicate& predicate) {
+  const Predicate* hook = predicate.hook;
+  return hook != nullptr && hook->procedure && hook->procedure->rule_count > 0;
+}
+
+/// Look-ahead goes on past unification and arithmetic.
+bool has_leading_guard(const Module& module, Cell body) {
+  for (; body.is(","_atom, 2); body = body.argument(1)) {
+    const Cell goal = body.argument(0);
+    if (!goal.is("="_atom, 2) && !(goal.is_compound() && is_arithmetic(goal.functor())))
+      return is_guard(module, goal);
+  }
+  return is_guard(module, body);
+}
+
 /// Adds up the behaviour of some goals. `Lookup` gives the behaviour of a predicate of clauses.
 template <class Lookup>
 class BodyScan {
@@ -59,6 +74,7 @@ class BodyScan {
     raise(Purity::Effect);
     result.changes = {true, true};
     result.reads_program = true;
+    result.calls_unknown_goal = true;
   }
 
   void raise(Purity purity) { result.purity = std::max(result.purity, purity); }
@@ -134,7 +150,7 @@ class BodyScan {
       if (position >= known.size()) return expect_anything();
       pending_.push_back({known[position], &caller, extra, false});
     };
-    if (!callee.is_defined()) return expect_anything();
+    if (!callee.is_defined() || has_active_hook(callee)) return expect_anything();
     if (callee.entry == code::meta_call) return push(0, callee.functor.arity - 1);
     if (callee.builtin != nullptr) {
       result.changes |= callee.builtin_changes;
@@ -205,10 +221,10 @@ class Inference {
     procedure.behaviour_version = database_.program_version();
     procedure.behaviour = {};
     procedure.behaviour.reads_program = database_.may_change(predicate);
-    if (procedure.declared_purity) {
+    if (procedure.declared_purity && !has_active_hook(predicate)) {
       procedure.behaviour = declared_behaviour(predicate);
-    } else if (procedure.revisions > Database::max_revisions) {
-      procedure.behaviour = {Purity::Effect, true, false, false, true, {true, true}, {}};
+    } else if (procedure.declared_purity || procedure.revisions > Database::max_revisions) {
+      procedure.behaviour = {Purity::Effect, true, false, false, true, true, {true, true}, {}};
     } else if (procedure.rule_count > 0) {
       enqueue(predicate);
     }
@@ -225,8 +241,7 @@ class Inference {
       if (clause->is_erased() || clause->is_fact()) continue;
       const Clause::Parts parts = clause->view();
       scan.add_body(parts.head, predicate.module, parts.body, 4 * clause->size_in_cells());
-      const Cell first = parts.body.is(","_atom, 2) ? parts.body.argument(0) : parts.body;
-      scan.result.has_guards |= is_guard(predicate.module, first);
+      scan.result.has_guards |= has_leading_guard(predicate.module, parts.body);
     }
     return scan.result;
   }

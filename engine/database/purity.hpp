@@ -22,10 +22,12 @@ struct Behaviour {
   bool commits = false;
   /// It is a branch of some clause, whose cut it may run.
   bool cuts_parent = false;
-  /// One of its clauses begins with guard/1.
+  /// One of its clauses has guard/1 among its leading tests.
   bool has_guards = false;
   /// It is dynamic, or may call a predicate that is.
   bool reads_program = false;
+  /// One of its own clauses calls a goal that is known only when it runs.
+  bool calls_unknown_goal = false;
   Changes changes;
   std::vector<GoalArgument> goal_arguments;
 

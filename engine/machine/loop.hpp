@@ -124,6 +124,7 @@ class SearchWith final : public Search {
     backtracking_.on_collected(base, answer);
   }
   void inspected(Cell term) override { backtracking_.on_inspected(term); }
+  void put_aside(Predicate& predicate) override { backtracking_.on_put_aside(predicate); }
   bool learns_from_failure() const override { return Backtracking::learns_from_failure; }
   bool reorders() const override { return Selection::reorders; }
   std::vector<Observer::Goal> pending_goals() const override { return selection_.pending_goals(); }

@@ -87,6 +87,8 @@ class CompiledGoals {
   /// A long conjunction without a cut becomes a short one of calls, which need no compiling. Any
   /// other goal gets a clause of its own.
   Predicate& load_large(Module& module, Cell goal) {
+    // What its arguments are bound to becomes part of the code, where no policy can follow it.
+    machine_.search().take_over();
     const Cell clause = heap_.make_compound(":-"_atom, {nil, goal});
     const Cell body = machine_.database->check_clause(clause, module).body;
     std::vector<Cell> conjuncts;
@@ -155,8 +157,10 @@ Predicate& Machine::resolve_goal(Module& module, std::uint32_t extra_arguments) 
   copy_cells(goal.arguments(), written.arity, x.data());
   Predicate& predicate = owner.declare(functor);
   if (is_connective(functor)) {
-    return engine.part<CompiledGoals>().load(owner,
-                                             extra_arguments == 0 ? goal : goal_term(predicate));
+    if (extra_arguments == 0) return engine.part<CompiledGoals>().load(owner, goal);
+    // The policies have seen only the closure, and must be shown the goals.
+    x[0] = goal_term(predicate);
+    return owner.declare({"call"_atom, 1});
   }
   if (predicate.is_defined() && !predicate.meta_arguments.empty()) qualify(predicate, owner);
   return predicate;

@@ -87,6 +87,7 @@ class Chronological {
   // Calls.
   /// Returning false fails the call.
   static bool on_call(Predicate& /*predicate*/) { return true; }
+  static void on_put_aside(Predicate& /*predicate*/) {}
   static void on_meta_call(Cell /*goal*/) {}
   static void save_context(Frame& /*frame*/) {}
   static void restore_context(const Frame& /*frame*/) {}

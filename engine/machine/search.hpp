@@ -72,6 +72,8 @@ class Search {
   virtual void collected(const ChoicePoint& base, Cell answer) = 0;
   /// What comes next was decided by looking at all of `term`.
   virtual void inspected(Cell term) = 0;
+  /// The call in the registers is run aside or left for later, and does not begin in the loop.
+  virtual void put_aside(Predicate& predicate) = 0;
   /// Whether it learns from each failed head, so that look-ahead must not spare it one.
   virtual bool learns_from_failure() const = 0;
   /// Whether it runs goals in any order but left to right.

@@ -79,6 +79,7 @@ const Instruction* Agenda::consider(Predicate& predicate) {
   if (!is_early() && !is_breadth_first_) return nullptr;
   if (may_pass(predicate)) {
     if (!is_breadth_first_ && pay_for_call()) return nullptr;
+    machine_.search().put_aside(predicate);
     defer(predicate, machine_.x.data());
     return code::proceed;
   }
@@ -201,6 +202,7 @@ const Instruction* Agenda::run_aside(Predicate& predicate) {
       are_ground({machine_.x.data(), predicate.functor.arity}) &&
       is_repeatable(behaviour_of_call(database, predicate, machine_.x.data()));
   if (is_candidate && pay_for_call()) {
+    machine_.search().put_aside(predicate);
     const Cell goal = machine_.closed_goal(predicate);
     const std::uint64_t inferences = machine_.inferences();
     const Verdict verdict = try_aside(machine_, goal, false);

@@ -107,6 +107,8 @@ void Intelligent::find_clashes(std::span<const HeadProfile::Position> positions,
 
 bool Intelligent::pins(Predicate& predicate, const Behaviour& behaviour) {
   Database& database = *machine_.database;
+  if (behaviour.calls_unknown_goal && !is_judged_harmless())
+    nodes_[depth()].guards_data_goal = true;
   if (behaviour.cuts_parent && rules_.holds(Rule::BranchCutPins)) return true;
   if (!rules_.holds(Rule::PossibleEffectPins)) return false;
   if (behaviour.purity == Purity::Effect) return true;
@@ -147,10 +149,13 @@ void Intelligent::on_control(Predicate& control) {
   if (is_active()) blame(inspect_arguments(control, machine_.x.data()));
 }
 
+bool Intelligent::is_judged_harmless() const {
+  return has_seen_harmless_call_ && is_within_harmless_call(machine_);
+}
+
 void Intelligent::pin(ChoiceSet set, const Predicate* culprit) {
   if (set.is_empty()) return;
-  if (has_seen_harmless_call_ && is_within_harmless_call(machine_) && !may_cut_parent(*culprit))
-    return;
+  if (is_judged_harmless() && !may_cut_parent(*culprit)) return;
   pinned_ = sets_.join(pinned_, set);
   if (!culprit->is_auxiliary) pin_culprit_ = culprit;
 }

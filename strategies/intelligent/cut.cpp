@@ -55,6 +55,8 @@ void Intelligent::cut_nodes(const ChoicePoint& target) {
   set_context(sets_.join(sets_.below(context(), first), evidence));
   set_looked(sets_.join(nodes_[first].looked_before, evidence));
   if (sets_.latest(pinned_) >= first) pinned_ = sets_.join(sets_.below(pinned_, first), evidence);
+  // From here on follow() leaves the evidence out, so a goal that it supplied would go unpinned.
+  if (nodes_[target.depth].guards_data_goal) pinned_ = sets_.join(pinned_, evidence);
 }
 
 /// A branch has cut its clause, whose rest goes on in the context that its frame has saved. That

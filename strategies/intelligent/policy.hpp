@@ -105,6 +105,9 @@ class Intelligent {
     callee_pins_.reset();
     return !is_active() || predicate.kind != Predicate::Kind::Clauses || examine_call(predicate);
   }
+  void on_put_aside(Predicate& predicate) {
+    if (is_active() && pins(predicate)) pin(context(), &predicate);
+  }
   void on_meta_call(Cell goal);
   void save_context(Frame& frame) const { frame.context = machine_.context; }
   void restore_context(const Frame& frame) {
@@ -172,6 +175,8 @@ class Intelligent {
     ChoiceSet own;         ///< The same, and this choice.
     ChoiceSet conflict_set;
     ChoiceSet looked_before;
+    /// A clause that may cut back to it may also call a goal that it takes out of a term.
+    bool guards_data_goal = false;
   };
   struct Clash {
     std::int64_t reason;  ///< The word of a ChoiceSet, which would have to be initialised.
@@ -274,6 +279,7 @@ class Intelligent {
     return !is_harmless && pins(predicate, behaviour);
   }
   bool pins(Predicate& predicate, const Behaviour& behaviour);
+  bool is_judged_harmless() const;
 
   // cut.cpp
   void cut_nodes(const ChoicePoint& target);

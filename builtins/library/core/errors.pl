@@ -2,6 +2,7 @@
 
 % The goals that these call come from a table of tests, which inference cannot follow.
 :- '$declare_purity'(order_sensitive, [must_be/2, is_of_type/2]).
+:- '$declare_hook'(error:has_type/2, [must_be/2, is_of_type/2]).
 
 %! instantiation_error(@Culprit)
 %  Throws the error that says an argument is not bound far enough.

@@ -12,6 +12,8 @@ current_char_conversion(From, To) :-
     '$character_conversions'(From, To, Matches),
     member(From-To, Matches).
 
+:- '$declare_hook'(user:portray/1, [write_term/2, write_term/3, format/1, format/2, format/3]).
+
 %! print(@Term)
 %  As writeq/1, but portray/1 in module user is first offered each subterm that is not a variable.
 %  If it succeeds, what it wrote stands for that subterm.

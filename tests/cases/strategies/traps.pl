@@ -103,3 +103,31 @@ case(keeps_promise(binds_together(2), ''), true).
 case(keeps_promise((freeze(X, write(w)), copy_term(X, Y), X = 1, maybe(Y), fail), ww), true).
 case(keeps_promise((( freeze(X, write(w)), nb_setval(stored, X), fail ; true ),
                     nb_getval(stored, Y), maybe(Y), fail), w), true).
+
+% However a goal reaches its call, the choices that made it are remembered.
+quiet_or_loud(true).
+quiet_or_loud(write(g)).
+first_goal(Goals) :- member(W, Goals), !, W = w(Goal), call(Goal).
+counted(0).
+counted(N) :- N > 0, M is N - 1, counted(M).
+calls(Goal) :- call(Goal).
+equations(0, _, true) :- !.
+equations(N, X, (X = 2, Goals)) :- M is N - 1, equations(M, X, Goals).
+
+case(keeps_promise((quiet_or_loud(G), first_goal([w(G), w(true)]), fail), g), true).
+case(keeps_promise((member(W, [w(true), w(write(g))]), first_goal([W, w(true)]), fail), g), true).
+case(keeps_promise((quiet_or_loud(G), nonvar(G), n(_), once(G), fail), ggg), true).
+case(keeps_promise((quiet_or_loud(G), nonvar(G), maybe(_), counted(70000), calls(G), fail), gg),
+     true).
+case(keeps_promise(G, (member(G, [fail, true]), call(',', G, true)), [true]), true).
+case(keeps_promise(G, (member(G, [fail, true]), call(;(G), fail)), [true]), true).
+case(keeps_promise(X, (member(C, [!, true]), call(',', member(X, [1, 2]), C)), [1, 1, 2]), true).
+case(keeps_promise(X, (equations(70, X, Goal), n(X), call(Goal)), [2]), true).
+
+% A guard reads the program when plain Prolog would, wherever it stands among the leading tests.
+is_known(X, yes) :- X > 0, guard(known(X)).
+is_known(_, no).
+asks_twice :- retractall(known(_)), ( maybe(_), is_known(1, R), write(R), assertz(known(1)), fail
+                                    ; retractall(known(_)) ).
+
+case(keeps_promise(asks_twice, noyesno), true).
