@@ -114,6 +114,20 @@ class Stream {
   }
   /// As peek(), but throws where get() would, for bytes that are no character.
   int peek_valid() { return next_ < plain_end_ ? buffer_[next_] : checked(character_at(0)); }
+  /// A quick way to take many characters: those that pass the test, as far as they are ASCII, on
+  /// this line and already read from the device. So more that pass may follow.
+  template <class Test>
+  std::string_view get_run(Test passes) {
+    const char* const begin = buffer_.data() + next_;
+    const char* const limit = buffer_.data() + plain_end_;
+    const char* end = begin;
+    while (end < limit && *end != '\n' && passes(*end)) ++end;
+    const auto length = static_cast<std::size_t>(end - begin);
+    next_ += length;
+    position_.characters += length;
+    position_.column += length;
+    return {begin, length};
+  }
   int get_byte();
   int peek_byte();
 

@@ -45,7 +45,9 @@ bool Lexer::skip_layout() {
     const int code = peek();
     if (classify(code) == CharacterClass::Layout) {
       skip();
+      get_run([](char next) { return next == ' '; });
     } else if (code == '%') {
+      get_run([](char) { return true; });
       while (peek() != '\n' && peek() != Stream::end_of_file) skip();
     } else if (code == '/' && peek(1) == '*') {
       skip_block_comment();
@@ -64,6 +66,7 @@ void Lexer::skip_block_comment() {
 }
 
 void Lexer::scan_word(Token& token, TokenKind kind) {
+  text_.append(get_run([](unsigned char code) { return is_alphanumeric(ascii_classes[code]); }));
   for (int code = peek(); is_alphanumeric(classify(code)); code = peek()) {
     keep(code);
     skip();

@@ -77,6 +77,10 @@ class Lexer {
   void skip(std::size_t count = 1) {
     while (count-- > 0) stream_.get();
   }
+  template <class Test>
+  std::string_view get_run(Test passes) {
+    return conversions_ == nullptr ? stream_.get_run(passes) : std::string_view();
+  }
   Place here() const { return {stream_.line(), stream_.column()}; }
   /// Adds a character to text_.
   void keep(int code) {

@@ -12,6 +12,9 @@ namespace {
 
 bool ends_line(int code) { return code == '\n' || code == Stream::end_of_file; }
 
+/// Whether an ASCII character stands for itself in quotes.
+bool is_ordinary(char code) { return code >= ' ' && code <= '~' && code != '\\'; }
+
 /// Whether the text, read as program text, ends with a full stop and perhaps a comment.
 bool ends_clause(std::string_view text) {
   const auto ends_with_stop = [](std::string_view part) {
@@ -76,6 +79,7 @@ void Lexer::scan_quoted(Token& token) {
     return give_up(skip_damaged_line());
   }
 
+  text_.append(get_run([&](char code) { return code != quote && is_ordinary(code); }));
   for (;;) {
     const int code = stream_.peek();
     if (code == Stream::end_of_file || (code == '\n' && !may_span_lines())) {
