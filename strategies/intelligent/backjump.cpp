@@ -29,8 +29,15 @@ void Intelligent::add_node(const Clause* first) {
   kept_ = std::min(kept_, choice.depth - 1);
   const bool runs_clauses = first != nullptr;
   const ChoiceSet own = sets_.with(context(), choice.depth);
-  nodes_[choice.depth] = {&choice, runs_clauses ? machine_.callee : nullptr, context(), own, {},
-                          looked()};
+  // Field by field: a whole Node would be built on the stack, and reading it back would stall.
+  Node& node = nodes_[choice.depth];
+  node.choice = &choice;
+  node.predicate = runs_clauses ? machine_.callee : nullptr;
+  node.context = context();
+  node.own = own;
+  node.conflict_set = {};
+  node.looked_before = looked();
+  node.guards_data_goal = false;
   set_looked({});
   if (!choice.has_clauses()) return;
   set_context(own);

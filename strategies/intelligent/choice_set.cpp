@@ -45,6 +45,7 @@ struct ChoiceSets::Store {
 
   std::vector<Block> blocks;
   std::array<Join, 4096> recent_joins{};
+  std::array<ChoiceSet, 4096> recent_sets{};
   absl::flat_hash_map<Key, ChoiceSet, KeyHash> known;
   /// The word of the first block. Words are never reused, so a stale one is seen to be stale.
   std::int64_t first_word = -1;
@@ -70,6 +71,19 @@ void ChoiceSets::clear() {
 ChoiceSet ChoiceSets::make(std::uint32_t number, std::uint64_t bits, ChoiceSet rest) {
   if (number == 0) return {static_cast<std::int64_t>(bits & bits_below(block_size))};
   if (bits == 0) return rest;
+  // Most sets have been made a moment ago.
+  constexpr std::uint64_t mixer = 0x9E3779B97F4A7C15;
+  const std::uint64_t hash = (bits + mixer * static_cast<std::uint64_t>(rest.word)) * mixer;
+  ChoiceSet& recent = store_->recent_sets[(hash >> 52) % store_->recent_sets.size()];
+  const Block block = first_block(recent);
+  if (block.bits != bits || block.number != number || block.rest != rest) {
+    recent = find_or_add(number, bits, rest);
+  }
+  return recent;
+}
+
+[[gnu::noinline]] ChoiceSet ChoiceSets::find_or_add(std::uint32_t number, std::uint64_t bits,
+                                                    ChoiceSet rest) {
   const std::uint32_t length = first_block(rest).length + 1;
   if (length > longest_list || store_->blocks.size() == most_blocks) {
     has_overflowed_ = true;

@@ -66,6 +66,7 @@ class ChoiceSets {
 
   Block first_block(ChoiceSet set) const;
   ChoiceSet make(std::uint32_t number, std::uint64_t bits, ChoiceSet rest);
+  ChoiceSet find_or_add(std::uint32_t number, std::uint64_t bits, ChoiceSet rest);
   ChoiceSet join_lists(ChoiceSet left, ChoiceSet right);
   ChoiceSet merge(ChoiceSet left, ChoiceSet right);
   ChoiceSet list_with(ChoiceSet set, ChoiceDepth member);

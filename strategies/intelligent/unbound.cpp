@@ -19,6 +19,13 @@ constexpr int most_rounds = 4;
 
 }  // namespace
 
+inline bool UnboundVariables::has_one_among(std::span<const Cell> cells) const {
+  const Cell* const end = cells.data() + cells.size();
+  if (end <= lowest_ || cells.data() > highest_) return false;
+  return std::ranges::any_of(
+      cells_, [&](const Cell* variable) { return variable >= cells.data() && variable < end; });
+}
+
 bool UnboundVariables::may_occur_in(Cell term, const Cell* boundary) const {
   const auto is_young = [&](Cell part) {
     return (part.is_link() || part.is_compound()) && part.address() >= boundary;
@@ -33,9 +40,7 @@ bool UnboundVariables::may_occur_in(Cell term, const Cell* boundary) const {
                                             ? std::span(whole.address(), 1)
                                             : std::span(whole.arguments(), whole.functor().arity);
     if (count + parts.size() > most_cells || cells_.size() > most_cells) return true;
-    for (const Cell* variable : cells_) {
-      if (variable >= parts.data() && variable < parts.data() + parts.size()) return true;
-    }
+    if (has_one_among(parts)) return true;
     for (const Cell& part : parts) {
       if (part == collected_value) return true;
       if (is_young(part) && !(part.is_link() && part.address() == &part)) pending[count++] = part;
