@@ -16,6 +16,7 @@
 #include "builtins/loading/core_terms.hpp"
 #include "engine/engine.hpp"
 #include "engine/syntax/term_text.hpp"
+#include "engine/terms/walk.hpp"
 
 namespace sidetrack {
 namespace {
@@ -54,7 +55,7 @@ class Tables {
 
   void add_clause(Cell clause, std::uint32_t line) {
     const std::size_t first = step_count_;
-    variables_.clear();
+    variables_ = term_variables(engine_.heap(), clause);
     add_term(clause);
     absl::StrAppend(&clauses_, "{", line, ", {steps + ", first, ", ", step_count_ - first, "}},\n");
     ++clause_count_;
@@ -66,7 +67,6 @@ class Tables {
       for (std::uint32_t i = 0; i < functor.arity; ++i) add_term(term.argument(i));
       add_step(Kind::Name, text_index(std::string(engine_.text(functor.name))), functor.arity);
     } else if (term.is_variable()) {
-      if (std::ranges::count(variables_, term) == 0) variables_.push_back(term);
       add_step(Kind::Variable, std::ranges::find(variables_, term) - variables_.begin());
     } else if (term.is_small() && std::in_range<std::int32_t>(term.as_small())) {
       add_step(Kind::Integer, term.as_small());

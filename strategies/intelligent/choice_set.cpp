@@ -17,6 +17,12 @@ constexpr std::size_t most_blocks = std::size_t{1} << 17;
 
 constexpr std::uint64_t bits_below(ChoiceDepth count) { return (std::uint64_t{1} << count) - 1; }
 
+/// The general hash of a tuple would cost more than the look-up. The high bits are the best mixed.
+constexpr std::uint64_t hash_of(std::uint32_t number, std::uint64_t bits, std::int64_t rest) {
+  constexpr std::uint64_t mixer = 0x9E3779B97F4A7C15;
+  return (bits + mixer * (static_cast<std::uint64_t>(rest) + number)) * mixer;
+}
+
 }  // namespace
 
 /// An inline set is block 0, and ends each list.
@@ -35,12 +41,8 @@ struct ChoiceSets::Store {
   };
 
   using Key = std::tuple<std::uint32_t, std::uint64_t, std::int64_t>;
-  /// The general hash of a tuple would cost more than the look-up.
   struct KeyHash {
-    std::size_t operator()(const Key& key) const {
-      const auto [number, bits, rest] = key;
-      return absl::HashOf(bits + 0x9E3779B97F4A7C15 * (static_cast<std::uint64_t>(rest) + number));
-    }
+    std::size_t operator()(const Key& key) const { return absl::HashOf(std::apply(hash_of, key)); }
   };
 
   std::vector<Block> blocks;
@@ -72,8 +74,7 @@ ChoiceSet ChoiceSets::make(std::uint32_t number, std::uint64_t bits, ChoiceSet r
   if (number == 0) return {static_cast<std::int64_t>(bits & bits_below(block_size))};
   if (bits == 0) return rest;
   // Most sets have been made a moment ago.
-  constexpr std::uint64_t mixer = 0x9E3779B97F4A7C15;
-  const std::uint64_t hash = (bits + mixer * static_cast<std::uint64_t>(rest.word)) * mixer;
+  const std::uint64_t hash = hash_of(number, bits, rest.word);
   ChoiceSet& recent = store_->recent_sets[(hash >> 52) % store_->recent_sets.size()];
   const Block block = first_block(recent);
   if (block.bits != bits || block.number != number || block.rest != rest) {
