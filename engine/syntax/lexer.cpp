@@ -66,7 +66,7 @@ void Lexer::skip_block_comment() {
 }
 
 void Lexer::scan_word(Token& token, TokenKind kind) {
-  text_.append(get_run([](unsigned char code) { return is_alphanumeric(ascii_classes[code]); }));
+  keep_run(get_run([](unsigned char code) { return is_alphanumeric(ascii_classes[code]); }));
   for (int code = peek(); is_alphanumeric(classify(code)); code = peek()) {
     keep(code);
     skip();
@@ -125,6 +125,11 @@ void Lexer::scan_invalid(Token& token) {
 void Lexer::keep_with_care(int code) {
   if (text_.capacity() - text_.size() < 4) engine_.budget().require(2 * text_.size());
   append_utf8(text_, code);
+}
+
+void Lexer::keep_run(std::string_view run) {
+  if (run.size() > text_.capacity()) engine_.budget().require(run.size());
+  text_.append(run);
 }
 
 void Lexer::report(Place place, std::string_view cause, std::string_view detail) {

@@ -89,6 +89,8 @@ class Lexer {
     text_.push_back(static_cast<char>(code));
   }
   void keep_with_care(int code);
+  /// Adds the first characters of a token to text_.
+  void keep_run(std::string_view run);
   /// Notes a fault, unless there is one already. `detail` becomes the argument of the cause.
   void report(Place place, std::string_view cause, std::string_view detail = {});
 

@@ -79,7 +79,7 @@ void Lexer::scan_quoted(Token& token) {
     return give_up(skip_damaged_line());
   }
 
-  text_.append(get_run([&](char code) { return code != quote && is_ordinary(code); }));
+  keep_run(get_run([&](char code) { return code != quote && is_ordinary(code); }));
   for (;;) {
     const int code = stream_.peek();
     if (code == Stream::end_of_file || (code == '\n' && !may_span_lines())) {
